@@ -1,0 +1,51 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The packages that each one may import. */
+const ALLOWED = {
+  dsl: [],
+  compiler: ["dsl"],
+  solvers: ["dsl", "compiler"],
+  cli: ["dsl", "compiler", "solvers"],
+};
+
+function layer([name, allowed]) {
+  const patterns = [
+    {
+      regex: `^@psec/(?!(?:${allowed.join("|")})$)|^psec$|^(?:\\.\\./)+(?:${Object.keys(ALLOWED).join("|")})/src/`,
+      message: `${name} may import only: ${allowed.join(", ") || "no other package"}.`,
+    },
+  ];
+  const isPortable = name !== "cli";
+  if (isPortable) {
+    patterns.push({
+      regex: `^node:|^(?:${builtinModules.join("|")})$`,
+      message: "Only cli may use Node.",
+    });
+  }
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...(isPortable ? ["process", "Buffer", "require"] : [])],
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["**/dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["packages/*/src/**", "bench/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+      eqeqeq: "error",
+    },
+  },
+  Object.entries(ALLOWED).map(layer),
+);

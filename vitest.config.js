@@ -1,0 +1,25 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const entry = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+const alias = {
+  ...Object.fromEntries(
+    ["dsl", "compiler", "solvers"].map((name) => [`@psec/${name}`, entry(name)]),
+  ),
+  psec: entry("cli"),
+};
+
+const project = (name, include, testTimeout) => ({
+  resolve: { alias },
+  test: { name, include, testTimeout, hookTimeout: testTimeout, isolate: false },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", ["packages/*/test/**/*.test.ts", "test/*.test.ts"], 60_000),
+      // These need PSEC_CORPUS, glpsol, cbc and the npm registry.
+      project("corpus", ["test/corpus/*.test.ts"], 300_000),
+    ],
+  },
+});
