@@ -1,0 +1,105 @@
+/** Arithmetic and calls: the places where variables may enter, and where they may not. */
+import { counted } from "../diagnostics/diagnostic.js";
+import { didYouMean } from "../diagnostics/nearest-name.js";
+import type { Operation, Scalar, ScalarType } from "../model.js";
+import type * as Tree from "../syntax/tree.js";
+import { checkConstant, checkExpression, checkScalar } from "./check-expression.js";
+import { expectConstant, expectSet, invalid, reject } from "./expect-type.js";
+import { FUNCTIONS, isFunctionName } from "./functions.js";
+import type { Scope } from "./scope.js";
+
+const POLYNOMIAL_HINT = "constraints hold sums, products and whole powers of variables";
+
+export function numericType(operands: readonly Scalar[]): ScalarType {
+  return operands.some((operand) => operand.type === "formula") ? "formula" : "number";
+}
+
+/** Checks a chain. Every operator in `constantOnly` needs all that precedes it to be constant. */
+function checkOperations<Operator extends string>(
+  scope: Scope,
+  node: Tree.Chain,
+  opening: Operator,
+  constantOnly: readonly string[],
+): { operations: Operation<Operator, Scalar>[]; type: ScalarType } {
+  const operations = [{ operator: opening, operand: checkScalar(scope, node.first) }];
+  let formula = operations[0].operand.type === "formula" ? operations[0].operand : undefined;
+  for (const { operator, operand: item } of node.links) {
+    let operand = checkScalar(scope, item);
+    if (operator === "/") {
+      const hint = "multiply both sides by the divisor instead: x = z * y for z = x / y";
+      operand = expectConstant(scope, operand, "a divisor", hint);
+    } else if (constantOnly.includes(operator)) {
+      const place = `an operand of ${operator}`;
+      if (formula) expectConstant(scope, formula, place, POLYNOMIAL_HINT);
+      operand = expectConstant(scope, operand, place, POLYNOMIAL_HINT);
+    }
+    if (operand.type === "formula") formula ??= operand;
+    operations.push({ operator: operator as Operator, operand });
+  }
+  return { operations, type: formula ? "formula" : "number" };
+}
+
+export function checkAddition(scope: Scope, node: Tree.Chain): Scalar {
+  const checked = checkOperations<Tree.AdditiveOperator>(scope, node, "+", ["less"]);
+  return { kind: "addition", ...checked, span: node.span };
+}
+
+export function checkMultiplication(scope: Scope, node: Tree.Chain): Scalar {
+  const checked = checkOperations<Tree.MultiplicativeOperator>(scope, node, "*", ["div", "mod"]);
+  return { kind: "multiplication", ...checked, span: node.span };
+}
+
+export function checkPower(scope: Scope, node: Tree.Power): Scalar {
+  const base = checkScalar(scope, node.base);
+  const exponent = checkConstant(scope, node.exponent, "an exponent", POLYNOMIAL_HINT);
+  const literal = exponent.kind === "negation" ? exponent.operand : exponent;
+  if (base.type === "formula" && literal.kind === "number") {
+    if (!Number.isInteger(literal.value) || (literal !== exponent && literal.value !== 0)) {
+      const message = "a variable's exponent must be a whole number, 0 or more";
+      return reject(scope, "degree", message, exponent.span, { hint: POLYNOMIAL_HINT });
+    }
+  }
+  return { kind: "power", type: numericType([base]), base, exponent, span: node.span };
+}
+
+function hasOperands(scope: Scope, node: Tree.Call, fewest: number, most: number): boolean {
+  const given = node.operands.length;
+  if (given >= fewest && given <= most) return true;
+  let takes = counted(fewest, "argument");
+  if (most === Infinity) takes = `at least ${takes}`;
+  else if (most > fewest) takes = `${fewest} or ${most} arguments`;
+  scope.report("arity", `${node.name.text} takes ${takes}, but has ${given}`, node.span);
+  return false;
+}
+
+export function checkCall(scope: Scope, node: Tree.Call): Scalar {
+  const { span } = node;
+  const name = node.name.text;
+  if (name === "card") {
+    if (!hasOperands(scope, node, 1, 1)) return invalid(scope, span);
+    const set = expectSet(scope, checkExpression(scope, node.operands[0]));
+    return { kind: "cardinality", type: "number", set, span };
+  }
+  if (!isFunctionName(name)) {
+    let hint = didYouMean(name, ["card", ...Object.keys(FUNCTIONS)]);
+    if (name === "sum" || name === "prod") hint = `write ${name}{i in I} …, with braces`;
+    if (scope.find(name)) hint = `subscripts go in square brackets: ${name}[…]`;
+    return reject(scope, "unknown-name", `${name} is not a function`, node.name.span, { hint });
+  }
+  const { fewest, most, result, takesVariables } = FUNCTIONS[name];
+  if (!hasOperands(scope, node, fewest, most)) return invalid(scope, span);
+  const operands = node.operands.map((operand) =>
+    takesVariables
+      ? checkScalar(scope, operand)
+      : checkConstant(scope, operand, `the argument of ${name}`, POLYNOMIAL_HINT),
+  );
+  const type = result === "number" ? numericType(operands) : result;
+  return { kind: "call", type, name, operands, span };
+}
+
+/** The body of an iterated `sum`, `prod`, `min` or `max`. */
+export function checkAggregateBody(scope: Scope, node: Tree.Iterated): Scalar {
+  return node.operator === "sum" || node.operator === "prod"
+    ? checkScalar(scope, node.body)
+    : checkConstant(scope, node.body, `an iterated ${node.operator}`, POLYNOMIAL_HINT);
+}

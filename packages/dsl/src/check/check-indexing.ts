@@ -1,0 +1,111 @@
+import type { Component, Index, Indexing, IndexingEntry, SetTerm, Term } from "../model.js";
+import type { Span } from "../source.js";
+import type { Braces, Expression, Name, Relation } from "../syntax/tree.js";
+import { checkCondition, checkConstant, checkExpression, tupleItems } from "./check-expression.js";
+import { expectSet } from "./expect-type.js";
+import type { Scope } from "./scope.js";
+
+const MOST_INDICES = 64;
+
+export function isBindingEntry(item: Expression): item is Relation {
+  return item.kind === "relation" && item.operator === "in";
+}
+
+/** The name that an expression consists of, if that is all it is. */
+export function plainName(item: Expression): Name | undefined {
+  const isPlain = item.kind === "reference" && item.subscripts.length === 0 && !item.suffix;
+  return isPlain ? item.name : undefined;
+}
+
+/** In a tuple, a name that is not yet known is a new index; anything else selects a slice. */
+function checkComponents(scope: Scope, pattern: Expression): Component[] {
+  const items = tupleItems(pattern);
+  const fresh = new Set<string>();
+  const components = items.map((item): Component => {
+    const name = plainName(item)?.text;
+    const known = name === undefined ? undefined : scope.find(name);
+    if (name !== undefined && known !== undefined && items.length === 1) {
+      const what = known.kind === "index" ? "an index" : `the name of a ${known.kind}`;
+      scope.report("duplicate-name", `${name} is already ${what} here`, item.span, {
+        related: [
+          {
+            span: known.kind === "index" ? known.span : known.nameSpan,
+            message: "introduced here",
+          },
+        ],
+        hint: "give the new index another name",
+      });
+    } else if (name === undefined || known !== undefined) {
+      return { kind: "match", value: checkConstant(scope, item, "a slice") };
+    } else if (fresh.has(name)) {
+      scope.report("duplicate-name", `the index ${name} stands twice in this tuple`, item.span, {
+        hint: "use two names, and compare them after a colon",
+      });
+    }
+    fresh.add(name);
+    return { kind: "index", name, span: item.span };
+  });
+  if (fresh.size === 0) {
+    scope.report("no-index", "this entry introduces no new index", pattern.span, {
+      hint: "to test membership, write it after the colon",
+    });
+  }
+  return components;
+}
+
+/** `(i,j) in A cross B` becomes `i in A, j in B`, so that the product is never built. */
+function splitCross(components: readonly Component[], set: SetTerm): IndexingEntry[] {
+  if (set.kind !== "cross") return [{ components, set }];
+  let taken = 0;
+  return set.operands.flatMap((operand) =>
+    splitCross(components.slice(taken, (taken += operand.dimension)), operand),
+  );
+}
+
+function checkEntry(scope: Scope, item: Expression, checked?: Term): IndexingEntry[] {
+  if (isBindingEntry(item)) {
+    const components = checkComponents(scope, item.left);
+    const set = expectSet(scope, checkExpression(scope, item.right), components.length);
+    return splitCross(components, set);
+  }
+  const set = expectSet(scope, checked ?? checkExpression(scope, item));
+  const unnamed = (): Index => ({ kind: "index", span: item.span });
+  return splitCross(Array.from({ length: set.dimension }, unnamed), set);
+}
+
+/**
+ * Checks an indexing expression and leaves its indices bound in the scope.
+ * @param first its first item, if that is checked already
+ */
+export function checkIndexing(scope: Scope, node: Braces, first?: Term): Indexing {
+  if (node.items.length === 0) {
+    scope.report("syntax", "an indexing expression needs at least one set", node.span);
+  }
+  const entries: IndexingEntry[] = [];
+  const indices: Index[] = [];
+  for (const [at, item] of node.items.entries()) {
+    for (const entry of checkEntry(scope, item, at === 0 ? first : undefined)) {
+      entries.push(entry);
+      for (const component of entry.components) {
+        if (component.kind !== "index") continue;
+        scope.bind(component);
+        indices.push(component);
+      }
+    }
+    if (indices.length > MOST_INDICES) {
+      scope.report(
+        "arity",
+        `an indexing expression has at most ${MOST_INDICES} indices`,
+        item.span,
+      );
+      break;
+    }
+  }
+  const filter = node.filter && checkCondition(scope, node.filter);
+  return { entries, indices, filter, span: node.span };
+}
+
+/** The domain of a statement; one that is not indexed runs once. */
+export function checkDomain(scope: Scope, node: Braces | undefined, span: Span): Indexing {
+  return node ? checkIndexing(scope, node) : { entries: [], indices: [], span };
+}

@@ -1,0 +1,68 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { isStackOverflow } from "../limits.js";
+import type { Command, Model, RowDeclaration } from "../model.js";
+import type { Span } from "../source.js";
+import type { Statement } from "../syntax/tree.js";
+import { checkCommand } from "./check-command.js";
+import { checkEntity } from "./check-entity.js";
+import { checkRow } from "./check-row.js";
+import { Scope, type Occurrence } from "./scope.js";
+
+export interface Checked {
+  readonly model: Omit<Model, "dataSections">;
+  readonly occurrences: readonly Occurrence[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function declaredNames(statements: readonly Statement[]): Map<string, Span> {
+  const names = new Map<string, Span>();
+  for (const statement of statements) {
+    if (!("name" in statement) || statement.name === undefined) continue;
+    if (!names.has(statement.name.text)) names.set(statement.name.text, statement.name.span);
+  }
+  return names;
+}
+
+/** Resolves names and checks types, arity and degree, going on after each error. */
+export function checkStatements(statements: readonly Statement[]): Checked {
+  const scope = new Scope(declaredNames(statements));
+  const steps: (RowDeclaration | Command)[] = [];
+  const afterSolve: Command[] = [];
+
+  function check(node: Statement): void {
+    if (scope.solved && ["var", "constraint", "objective", "solve"].includes(node.kind)) {
+      scope.report("after-solve", `a ${node.kind} statement cannot follow solve;`, node.span, {
+        hint: "a model is solved once; move this above solve;",
+      });
+    }
+    switch (node.kind) {
+      case "set":
+      case "param":
+      case "var":
+        return checkEntity(scope, node);
+      case "constraint":
+      case "objective":
+        return void steps.push(checkRow(scope, node));
+      case "solve":
+        return void (scope.solved = true);
+      case "broken":
+        return void (node.name && scope.brokenNames.add(node.name.text));
+      case "include":
+        return;
+      default:
+        (scope.solved ? afterSolve : steps).push(checkCommand(scope, node));
+    }
+  }
+
+  for (const node of statements) {
+    scope.startStatement();
+    try {
+      scope.nested(() => check(node));
+    } catch (failure) {
+      if (!isStackOverflow(failure)) throw failure;
+      scope.report("limit", "this statement nests deeper than the call stack allows", node.span);
+    }
+  }
+  const { declarations, occurrences, diagnostics } = scope;
+  return { model: { declarations, steps, afterSolve }, occurrences, diagnostics };
+}

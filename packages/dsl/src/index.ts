@@ -1,0 +1,13 @@
+export { FUNCTIONS, type FunctionName } from "./check/functions.js";
+export * from "./diagnostics/diagnostic.js";
+export * from "./diagnostics/nearest-name.js";
+export * from "./diagnostics/render-diagnostic.js";
+export * from "./limits.js";
+export * from "./load-model.js";
+export type * from "./model.js";
+export * from "./operands-of.js";
+export * from "./source.js";
+export { documentationOf } from "./syntax/documentation.js";
+export { parse } from "./syntax/parse.js";
+export type * as Syntax from "./syntax/tree.js";
+export { decodeText } from "./decode-text.js";
