@@ -1,0 +1,51 @@
+/** Typed arrays that grow. Capacity that is never written costs no memory, so they grow fast. */
+
+function nextCapacity(needed: number): number {
+  return needed < 1 << 24
+    ? Math.min(needed * (needed < 1 << 12 ? 4 : 16), 1 << 25)
+    : Math.ceil(needed * 1.5);
+}
+
+/** The array itself if it has `needed` places, else a longer copy. */
+export function withCapacity<Items extends Int32Array | Float64Array | Uint8Array>(
+  items: Items,
+  needed: number,
+): Items {
+  if (needed <= items.length) return items;
+  const longer = new (items.constructor as new (length: number) => Items)(nextCapacity(needed));
+  longer.set(items);
+  return longer;
+}
+
+export class IntList {
+  items: Int32Array = new Int32Array(16);
+  length: number = 0;
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.items = withCapacity(this.items, this.length + 1);
+    this.items[this.length++] = value;
+  }
+
+  /** Appends the first `count` values. */
+  pushAll(values: ArrayLike<number>, count: number = values.length): void {
+    for (let at = 0; at < count; at++) this.push(values[at]);
+  }
+
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}
+
+export class FloatList {
+  items: Float64Array = new Float64Array(8);
+  length: number = 0;
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.items = withCapacity(this.items, this.length + 1);
+    this.items[this.length++] = value;
+  }
+
+  view(): Float64Array {
+    return this.items.subarray(0, this.length);
+  }
+}

@@ -1,0 +1,70 @@
+import { fail, spanText, type Command, type CommandOf, type Condition } from "@psec/dsl";
+import { emitCondition } from "../generate/condition-code.js";
+import { emitLoops } from "../generate/loop-code.js";
+import { Routine } from "../generate/routine.js";
+import { emitText } from "../generate/scalar-code.js";
+import type { Instance } from "../instantiate/instance.js";
+import { atSite, fault, type Site } from "../runtime/fault.js";
+import { emitDisplay } from "./display.js";
+import { formatPrintf, parseFormat, printableText, type Printable } from "./format-printf.js";
+import type { Host } from "./host.js";
+import { emitPrintables } from "./printable-code.js";
+
+function emitCheck(routine: Routine, condition: Condition): void {
+  const sides = condition.kind === "comparison" ? [condition.left, condition.right] : [];
+  const named = sides.filter((side) => side.kind !== "number" && side.kind !== "string");
+  const refuse = (values: Printable[], site: Site): never => {
+    const text = (at: number): string => spanText(named[at].span).replace(/\s+/g, " ");
+    const notes = values.map((value, at) => `${text(at)} is ${printableText(value)}`);
+    return fault(site, "check-failed", "the data fails this check", { notes });
+  };
+  routine.branch(`if (!${emitCondition(routine, condition)})`, () => {
+    routine.line(
+      `${routine.call(refuse, emitPrintables(routine, named), routine.site(condition.span))};`,
+    );
+  });
+}
+
+function emitPrintf(routine: Routine, host: Host, command: CommandOf<"printf">): void {
+  const { domain, format, values, redirection } = command;
+  const path = redirection && routine.constant(emitText(routine, redirection.path));
+  const text = routine.variable('""');
+  emitLoops(routine, domain, () => {
+    const site = routine.site(format.span);
+    const parsed = routine.remember(format, () =>
+      routine.call(parseFormat, emitText(routine, format), site),
+    );
+    routine.line(
+      `${text} += ${routine.call(formatPrintf, parsed, emitPrintables(routine, values), site)};`,
+    );
+  });
+  if (!redirection || path === undefined)
+    return routine.line(`${routine.use(host)}.print(${text});`);
+  const write = (file: string, content: string, site: Site): void =>
+    atSite(site, () => host.write(file, content, redirection.append));
+  routine.line(`${routine.call(write, path, text, routine.site(redirection.path.span))};`);
+}
+
+function emitCommand(routine: Routine, host: Host, command: Command): void {
+  switch (command.kind) {
+    case "check":
+      return emitLoops(routine, command.domain, () => emitCheck(routine, command.condition));
+    case "display":
+      return emitDisplay(routine, host, command);
+    case "printf":
+      return emitPrintf(routine, host, command);
+    case "for":
+      return emitLoops(routine, command.domain, () => {
+        routine.each(command.body, (inner) => emitCommand(routine, host, inner));
+      });
+    case "table-in":
+    case "table-out":
+      return fail("table", "table statements are not supported", command.span);
+  }
+}
+
+export function runCommand(instance: Instance, host: Host, command: Command): void {
+  const routine = new Routine(instance);
+  emitCommand(routine, host, command);
+  routine.finish<() => void>()();
+}

@@ -1,0 +1,14 @@
+export type { Member } from "./collections/members.js";
+export type { Host } from "./commands/host.js";
+export { Data } from "./data/data.js";
+export { override } from "./data/override.js";
+export { readDat } from "./data/read-dat.js";
+export { readJson } from "./data/read-json.js";
+export { instantiate, type Instantiated } from "./instantiate/instantiate.js";
+export type { Point } from "./instantiate/suffix-reader.js";
+export { findContradictions } from "./problem/contradictions.js";
+export * from "./problem/problem.js";
+export { relax } from "./relax/relax.js";
+export type { Chunks } from "./write/line-writer.js";
+export { writeLp } from "./write/write-lp.js";
+export { writeMps } from "./write/write-mps.js";

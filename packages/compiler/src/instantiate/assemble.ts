@@ -1,0 +1,149 @@
+/** Turns draft columns into the problem's: only those in use, in the order of their declarations. */
+import { didYouMean, fail, type ObjectiveDeclaration } from "@psec/dsl";
+import { TupleSet } from "../collections/tuple-set.js";
+import {
+  numberedFamily,
+  type Columns,
+  type Family,
+  type Objective,
+  type Problem,
+  type Products,
+  type Rows,
+} from "../problem/problem.js";
+import type { Instance } from "./instance.js";
+import type { VariableStore } from "./variable-store.js";
+
+function markUsed(instance: Instance, lists: readonly Rows[]): Uint8Array {
+  const isUsed = new Uint8Array(instance.terms.columnCount);
+  for (const { columns } of lists) {
+    for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
+  }
+  const { productColumns, factors } = instance.terms.auxiliaries;
+  for (let product = productColumns.length - 1; product >= 0; product--) {
+    if (isUsed[productColumns.items[product]] === 0) continue;
+    isUsed[factors.tuples[2 * product]] = isUsed[factors.tuples[2 * product + 1]] = 1;
+  }
+  return isUsed;
+}
+
+function placeVariable(
+  store: VariableStore,
+  start: number,
+  isUsed: Uint8Array,
+  final: Int32Array,
+  { lower, upper, isInteger }: Columns,
+): Family {
+  const { declaration, domain, bounds, columns: drafts } = store;
+  let count = 0;
+  for (let slot = 0; slot < drafts.length; slot++) count += isUsed[drafts[slot]];
+  const tuples = TupleSet.of(domain.dimension, new Int32Array(count * domain.dimension), 0);
+  const key = new Int32Array(domain.dimension);
+  for (let slot = 0; slot < drafts.length; slot++) {
+    if (isUsed[drafts[slot]] === 0) continue;
+    const column = start + tuples.append(domain.tupleAt(slot, key));
+    if (column === start || !store.hasUniformBounds) store.evaluateBounds(key);
+    final[drafts[slot]] = column;
+    lower[column] = bounds[0];
+    upper[column] = bounds[1];
+  }
+  if (declaration.values !== "continuous") isInteger.fill(1, start, start + count);
+  return { name: declaration.name, span: declaration.nameSpan, start, tuples };
+}
+
+function placeColumns(instance: Instance, isUsed: Uint8Array, final: Int32Array): Columns {
+  let count = 0;
+  for (let draft = 0; draft < isUsed.length; draft++) count += isUsed[draft];
+  const families: Family[] = [];
+  const [lower, upper] = [new Float64Array(count), new Float64Array(count)];
+  const columns = { count, lower, upper, isInteger: new Uint8Array(count), families };
+  let next = 0;
+  for (const store of instance.usedVariables()) {
+    families.push(placeVariable(store, next, isUsed, final, columns));
+    next += families[families.length - 1].tuples.size;
+  }
+  if (next === count) return columns;
+  families.push(numberedFamily("_term", next, count - next));
+  lower.fill(-Infinity, next);
+  upper.fill(Infinity, next);
+  for (let draft = 0; draft < isUsed.length; draft++) {
+    if (isUsed[draft] === 1 && final[draft] < 0) final[draft] = next++;
+  }
+  return columns;
+}
+
+function placeProducts(instance: Instance, final: Int32Array): Products {
+  const { productColumns, productOrigins, factors } = instance.terms.auxiliaries;
+  const used = Int32Array.from(productColumns.view().keys()).filter(
+    (product) => final[productColumns.items[product]] >= 0,
+  );
+  return {
+    count: used.length,
+    result: used.map((product) => final[productColumns.items[product]]),
+    left: used.map((product) => final[factors.tuples[2 * product]]),
+    right: used.map((product) => final[factors.tuples[2 * product + 1]]),
+    origin: used.map((product) => productOrigins.items[product]),
+  };
+}
+
+function chooseObjective(
+  instance: Instance,
+  name: string | undefined,
+): ObjectiveDeclaration | undefined {
+  const objectives = [...instance.model.declarations.values()].filter(
+    (declaration) => declaration.kind === "objective",
+  );
+  if (name === undefined)
+    return objectives.find((objective) => instance.row(objective).aside.tuples.size > 0);
+  const names = objectives.map((objective) => objective.name);
+  return (
+    objectives.find((objective) => objective.name === name) ??
+    fail("unknown-name", `the model has no objective ${name}`, undefined, {
+      hint: didYouMean(name, names) ?? `its objectives are: ${names.join(", ") || "none"}`,
+    })
+  );
+}
+
+function placeObjective(
+  instance: Instance,
+  aside: Rows,
+  columnCount: number,
+  name?: string,
+): Objective {
+  const coefficients = new Float64Array(columnCount);
+  const declaration = chooseObjective(instance, name);
+  if (declaration === undefined) return { sense: "minimize", coefficients, constant: 0 };
+  const { constants, aside: family } = instance.row(declaration);
+  if (constants.length === 0) {
+    fail("empty-set", `the domain of ${declaration.name} is empty`, declaration.domain.span);
+  }
+  for (let at = aside.starts[family.start]; at < aside.starts[family.start + 1]; at++) {
+    coefficients[aside.columns[at]] = aside.coefficients[at];
+  }
+  return { name: declaration.name, sense: declaration.sense, coefficients, constant: constants[0] };
+}
+
+export interface Assembled {
+  readonly problem: Problem;
+  /** The problem's column for each draft column, or −1. */
+  readonly finalColumns: Int32Array;
+}
+
+/** @param objectiveName the first objective is used if none is named */
+export function assemble(instance: Instance, objectiveName?: string): Assembled {
+  const [rows, aside] = [instance.rows.view(), instance.rowsAside.view()];
+  const isUsed = markUsed(instance, [rows, aside]);
+  const finalColumns = new Int32Array(isUsed.length).fill(-1);
+  const columns = placeColumns(instance, isUsed, finalColumns);
+  for (const { columns: drafts } of [rows, aside]) {
+    for (let at = 0; at < drafts.length; at++) drafts[at] = finalColumns[drafts[at]];
+  }
+  const problem = {
+    members: instance.members,
+    columns,
+    rows,
+    objective: placeObjective(instance, aside, columns.count, objectiveName),
+    products: placeProducts(instance, finalColumns),
+    origins: instance.terms.auxiliaries.origins,
+  };
+  return { problem, finalColumns };
+}

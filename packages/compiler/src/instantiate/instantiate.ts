@@ -1,0 +1,115 @@
+import {
+  DiagnosticError,
+  fail,
+  isStackOverflow,
+  type Command,
+  type Diagnostic,
+  type Limits,
+  type RowDeclaration,
+  type Span,
+} from "@psec/dsl";
+import type { Host } from "../commands/host.js";
+import { runCommand } from "../commands/run-command.js";
+import type { Data } from "../data/data.js";
+import { attempt } from "../generate/fold.js";
+import type { Problem } from "../problem/problem.js";
+import { assemble } from "./assemble.js";
+import { Instance } from "./instance.js";
+import type { Point } from "./suffix-reader.js";
+
+export interface InstantiateOptions {
+  readonly limits: Limits;
+  readonly host: Host;
+  readonly seed: number;
+  readonly objective?: string;
+}
+
+export interface Instantiated {
+  readonly problem: Problem;
+  /** Runs the statements below `solve`. */
+  afterSolve(point: Point): void;
+}
+
+const MOST_ERRORS = 20;
+
+/** Turns the engine's own limits, met while working on a statement, into errors at it. */
+function withinResources<Result>(span: Span | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (failure) {
+    if (isStackOverflow(failure))
+      fail("limit", "this nests deeper than the call stack allows", span);
+    if (failure instanceof RangeError)
+      fail("limit", `this is too large to hold in memory (${failure.message})`, span);
+    throw failure;
+  }
+}
+
+/** Gathers errors, so that one run reports each independent fault. */
+class ErrorList {
+  private readonly errors = new Map<string, Diagnostic>();
+
+  try(span: Span, work: () => unknown): void {
+    const outcome = attempt(() => withinResources(span, work));
+    if (!(outcome instanceof DiagnosticError)) return;
+    for (const error of outcome.diagnostics) {
+      // One missing value breaks every row that uses it, and is reported once.
+      const place =
+        error.code === "missing-value" ? "" : `${error.span?.source.name}:${error.span?.start}`;
+      if (!this.errors.has(error.message + place)) this.errors.set(error.message + place, error);
+    }
+    if (this.errors.size >= MOST_ERRORS || outcome.diagnostics[0].code === "limit") this.throwAny();
+  }
+
+  throwAny(): void {
+    if (this.errors.size > 0) throw new DiagnosticError([...this.errors.values()]);
+  }
+}
+
+/** Checks all the data that was given, whether or not the model comes to use it. */
+function checkData(instance: Instance, errors: ErrorList): void {
+  const { sets, parameters, overrides } = instance.data;
+  for (const declaration of instance.model.declarations.values()) {
+    if (declaration.kind === "set" && sets.has(declaration)) {
+      errors.try(declaration.nameSpan, () => instance.set(declaration));
+    } else if (
+      declaration.kind === "param" &&
+      (parameters.has(declaration) || overrides.has(declaration))
+    ) {
+      errors.try(declaration.nameSpan, () => instance.parameter(declaration));
+    }
+  }
+  errors.throwAny();
+}
+
+function runStep(instance: Instance, host: Host, step: RowDeclaration | Command): void {
+  if (step.kind === "constraint" || step.kind === "objective") instance.buildRows(step);
+  else runCommand(instance, host, step);
+}
+
+/** Runs a model's statements above `solve` on its data. Throws a `DiagnosticError` on any fault. */
+export function instantiate(data: Data, options: InstantiateOptions): Instantiated {
+  const { host } = options;
+  const { steps, afterSolve } = data.model;
+  const instance = new Instance(data, options.limits, options.seed);
+  const errors = new ErrorList();
+  const dataComplete = steps.findLastIndex((step) => step.kind === "table-in") + 1;
+  for (const step of steps.slice(0, dataComplete)) {
+    withinResources(step.span, () => runStep(instance, host, step));
+  }
+  checkData(instance, errors);
+  for (const step of steps.slice(dataComplete)) {
+    errors.try(step.span, () => runStep(instance, host, step));
+  }
+  errors.throwAny();
+
+  const assembled = withinResources(undefined, () => assemble(instance, options.objective));
+  return {
+    problem: assembled.problem,
+    afterSolve(point: Point): void {
+      instance.solved = { ...assembled, ...point };
+      for (const command of afterSolve)
+        withinResources(command.span, () => runCommand(instance, host, command));
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import type { RowDeclaration } from "@psec/dsl";
+import { TupleSet } from "../collections/tuple-set.js";
+import { emitFormula, MINUS, PLUS } from "../generate/formula-code.js";
+import { emitLoops } from "../generate/loop-code.js";
+import { Routine, type Code } from "../generate/routine.js";
+import { emitDefined } from "../generate/scalar-code.js";
+import type { Family } from "../problem/problem.js";
+import type { RowList } from "../problem/row-list.js";
+import { defined } from "../runtime/arithmetic.js";
+import { fault, type Site } from "../runtime/fault.js";
+import type { Instance } from "./instance.js";
+import { CONSTANT, refuseCoefficient } from "./term-buffer.js";
+
+/** A row with no variables holds if it is this close, relative to its largest constant. */
+const ROUNDING = 1e-12;
+
+/** Emits the terms of one row, and gives the limits on their sum. */
+function emitBody(routine: Routine, declaration: RowDeclaration): [Code, Code] {
+  if (declaration.kind === "objective") {
+    emitFormula(routine, declaration.body, PLUS);
+    return ["-Infinity", "Infinity"];
+  }
+  const { relation } = declaration;
+  if (relation.kind === "range") {
+    const lower = routine.constant(emitDefined(routine, relation.lower));
+    emitFormula(routine, relation.body, PLUS);
+    return [lower, emitDefined(routine, relation.upper)];
+  }
+  emitFormula(routine, relation.left, PLUS);
+  emitFormula(routine, relation.right, MINUS);
+  return [relation.kind === "<=" ? "-Infinity" : "0", relation.kind === ">=" ? "Infinity" : "0"];
+}
+
+/**
+ * The rows of one constraint or objective. Those that restrict nothing (objectives, rows without
+ * limits, true rows without variables) are set aside, where suffixes can still find them.
+ */
+export class RowStore {
+  readonly kept: Family;
+  readonly aside: Family;
+  /** For an objective, the constant of each row. */
+  readonly constants: number[] = [];
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly declaration: RowDeclaration,
+  ) {
+    const { name, nameSpan: span, domain } = declaration;
+    const open = ({ count }: RowList): Family => ({
+      name,
+      span,
+      start: count,
+      tuples: new TupleSet(domain.indices.length),
+    });
+    this.kept = open(instance.rows);
+    this.aside = open(instance.rowsAside);
+    if (declaration.kind === "constraint") instance.rows.families.push(this.kept);
+  }
+
+  build(): void {
+    const { declaration, instance } = this;
+    const routine = new Routine(instance, declaration);
+    emitLoops(routine, declaration.domain, (certainCount) => {
+      routine.enforce("setSize", certainCount, declaration.domain.span);
+      const [lower, upper] = emitBody(routine, declaration);
+      const key = routine.key(
+        declaration.domain.indices.map((index) => routine.binding(index).member),
+      );
+      routine.line(
+        `${routine.use(this)}.endRow(${lower}, ${upper}, ${key}, ${routine.site(declaration.span)});`,
+      );
+    });
+    instance.terms.owner = declaration.name;
+    instance.terms.clear();
+    routine.finish<() => void>()();
+  }
+
+  /** Moves the buffer's terms into a row, with its constant taken into the limits. */
+  endRow(least: number, most: number, key: Int32Array, site: Site): void {
+    const { terms, rows, rowsAside } = this.instance;
+    const length = terms.mergeFrom(0);
+    const { columns, coefficients } = terms;
+    let constant = 0;
+    let variables = length;
+    for (let at = 0; at < length; at++) {
+      if (columns[at] === CONSTANT) {
+        constant = defined(coefficients[at], site);
+        variables--;
+      } else if (!Number.isFinite(coefficients[at])) refuseCoefficient(coefficients[at], site);
+    }
+    const lower = least === -Infinity ? least : defined(least - constant, site);
+    const upper = most === Infinity ? most : defined(most - constant, site);
+    if (lower === Infinity || upper === -Infinity) {
+      fault(site, "infinite-bound", "no values can meet this infinite right-hand side", {
+        hint: "an infinite limit must point outward, as in x <= Infinity",
+      });
+    }
+    if (this.declaration.kind === "objective") {
+      if (!Number.isFinite(constant))
+        fault(site, "infinite-coefficient", `the objective's constant is ${constant}`);
+      this.constants.push(constant);
+    }
+
+    const slack = ROUNDING * terms.largestConstant;
+    const isIdle =
+      variables === 0
+        ? lower <= slack && upper >= -slack
+        : lower === -Infinity && upper === Infinity;
+    const list = isIdle ? rowsAside : rows;
+    terms.reserve(Math.max(variables, 1), site);
+    for (let at = 0; at < length; at++) {
+      if (columns[at] !== CONSTANT) list.addTerm(columns[at], coefficients[at]);
+    }
+    list.endRow(lower, upper);
+    (isIdle ? this.aside : this.kept).tuples.append(key);
+    // An empty row counts as one, so that the limit also bounds the number of rows.
+    terms.finishedNonzeros += Math.max(variables, 1);
+    terms.clear();
+  }
+}

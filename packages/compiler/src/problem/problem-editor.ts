@@ -1,0 +1,117 @@
+import { FloatList, IntList } from "../collections/lists.js";
+import { numberedFamily, type Axis, type Problem, type Rows } from "./problem.js";
+import { RowList } from "./row-list.js";
+
+/** A coefficient and its column. */
+export type LinearTerm = readonly [coefficient: number, column: number];
+
+function joined<Items extends Float64Array | Int32Array | Uint8Array>(
+  first: Items,
+  second: ArrayLike<number>,
+): Items {
+  if (second.length === 0) return first;
+  const both = new (first.constructor as new (length: number) => Items)(
+    first.length + second.length,
+  );
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+export function termsOfRow({ starts, columns, coefficients }: Rows, row: number): LinearTerm[] {
+  return Array.from(columns.subarray(starts[row], starts[row + 1]), (column, at) => [
+    coefficients[starts[row] + at],
+    column,
+  ]);
+}
+
+/** Appends a row, with each column's terms added up. */
+export function appendRow(
+  list: RowList,
+  lower: number,
+  terms: readonly LinearTerm[],
+  upper: number,
+): void {
+  const merged = new Map<number, number>();
+  for (const [coefficient, column] of terms)
+    merged.set(column, (merged.get(column) ?? 0) + coefficient);
+  for (const [column, coefficient] of merged)
+    if (coefficient !== 0) list.addTerm(column, coefficient);
+  list.endRow(lower, upper);
+}
+
+/** Makes a new problem from an old one plus rows and columns. Old ones keep their numbers. */
+export class ProblemEditor {
+  private readonly lower = new FloatList();
+  private readonly upper = new FloatList();
+  private readonly isInteger = new IntList();
+  private readonly costs = new FloatList();
+  private readonly rows = new RowList();
+
+  /** @param name of the new rows and columns, in files */
+  constructor(
+    private readonly problem: Problem,
+    private readonly name: string,
+  ) {}
+
+  addColumn(
+    lower: number,
+    upper: number,
+    options: { isInteger?: boolean; cost?: number } = {},
+  ): number {
+    this.lower.push(lower);
+    this.upper.push(upper);
+    this.isInteger.push(options.isInteger ? 1 : 0);
+    this.costs.push(options.cost ?? 0);
+    return this.problem.columns.count + this.lower.length - 1;
+  }
+
+  addRow(lower: number, terms: readonly LinearTerm[], upper: number): void {
+    appendRow(this.rows, lower, terms, upper);
+  }
+
+  atMost(terms: readonly LinearTerm[], limit: number): void {
+    this.addRow(-Infinity, terms, limit);
+  }
+
+  atLeast(terms: readonly LinearTerm[], limit: number): void {
+    this.addRow(limit, terms, Infinity);
+  }
+
+  equal(terms: readonly LinearTerm[], value: number): void {
+    this.addRow(value, terms, value);
+  }
+
+  private extended(axis: Axis, lower: Float64Array, upper: Float64Array): Axis {
+    const added = lower.length > 0 ? [numberedFamily(this.name, axis.count, lower.length)] : [];
+    return {
+      count: axis.count + lower.length,
+      lower: joined(axis.lower, lower),
+      upper: joined(axis.upper, upper),
+      families: [...axis.families, ...added],
+    };
+  }
+
+  finish(): Problem {
+    const { columns, rows, objective } = this.problem;
+    const added = this.rows.view();
+    const nonzeros = rows.starts[rows.count];
+    return {
+      ...this.problem,
+      columns: {
+        ...this.extended(columns, this.lower.view(), this.upper.view()),
+        isInteger: joined(columns.isInteger, this.isInteger.view()),
+      },
+      rows: {
+        ...this.extended(rows, added.lower, added.upper),
+        starts: joined(
+          rows.starts,
+          added.starts.subarray(1).map((start) => start + nonzeros),
+        ),
+        columns: joined(rows.columns, added.columns),
+        coefficients: joined(rows.coefficients, added.coefficients),
+      },
+      objective: { ...objective, coefficients: joined(objective.coefficients, this.costs.view()) },
+    };
+  }
+}

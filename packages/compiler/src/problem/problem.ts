@@ -1,0 +1,151 @@
+/** The one intermediate form: typed arrays throughout, with no object per term, row or column. */
+import type { Scalar, Span } from "@psec/dsl";
+import type { MemberTable } from "../collections/members.js";
+import { TupleSet } from "../collections/tuple-set.js";
+
+/** The consecutive rows or columns of one declaration, each with its subscripts. */
+export interface Family {
+  readonly name: string;
+  /** The declaration's name in the model; absent when the compiler made the family. */
+  readonly span?: Span;
+  readonly start: number;
+  readonly tuples: TupleSet;
+}
+
+/** What rows and columns have in common. A limit that is absent is infinite. */
+export interface Axis {
+  readonly count: number;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly families: readonly Family[];
+}
+
+export interface Columns extends Axis {
+  readonly isInteger: Uint8Array;
+}
+
+/** Row r has the terms from `starts[r]` up to `starts[r + 1]`: each column once, and no zeros. */
+export interface SparseRows {
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  readonly coefficients: Float64Array;
+}
+
+export interface Rows extends Axis, SparseRows {}
+
+export interface Objective {
+  /** Absent when the model has none, and any feasible point will do. */
+  readonly name?: string;
+  readonly sense: "minimize" | "maximize";
+  /** By column. */
+  readonly coefficients: Float64Array;
+  readonly constant: number;
+}
+
+/**
+ * Column `result[p]` equals column `left[p]` times column `right[p]`. Rows stay linear by using
+ * the result. A factor may be the result of an earlier product.
+ */
+export interface Products {
+  readonly count: number;
+  readonly result: Int32Array;
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  /** Where each was first written, as a place in the problem's `origins`. */
+  readonly origin: Int32Array;
+}
+
+export interface Problem {
+  readonly members: MemberTable;
+  readonly columns: Columns;
+  readonly rows: Rows;
+  readonly objective: Objective;
+  readonly products: Products;
+  readonly origins: readonly Scalar[];
+}
+
+export interface ProblemSize {
+  readonly rows: number;
+  readonly columns: number;
+  readonly nonzeros: number;
+  readonly integers: number;
+  readonly products: number;
+}
+
+const NONE = new Int32Array(0);
+export const NO_PRODUCTS: Products = {
+  count: 0,
+  result: NONE,
+  left: NONE,
+  right: NONE,
+  origin: NONE,
+};
+
+export function sizeOf({ rows, columns, products }: Problem): ProblemSize {
+  let integers = 0;
+  for (let column = 0; column < columns.count; column++) integers += columns.isInteger[column];
+  const nonzeros = rows.starts[rows.count];
+  return { rows: rows.count, columns: columns.count, nonzeros, integers, products: products.count };
+}
+
+/** A family that the compiler makes, subscripted 1, 2, … */
+export function numberedFamily(name: string, start: number, count: number): Family {
+  const numbers = new Int32Array(count);
+  for (let at = 0; at < count; at++) numbers[at] = at + 1;
+  return { name, start, tuples: TupleSet.of(1, numbers, count) };
+}
+
+export function familyOf({ families }: Axis, index: number): Family {
+  const family = families.find(({ start, tuples }) => index < start + tuples.size);
+  if (family === undefined) throw new Error(`no family holds ${index}`);
+  return family;
+}
+
+/** A row or column as the user would write it: `draw['o1','p2']`. */
+export function labelOf(problem: Problem, axis: Axis, index: number): string {
+  const { name, start, tuples } = familyOf(axis, index);
+  return problem.members.subscripted(name, tuples.tupleAt(index - start));
+}
+
+export function rowActivity(rows: SparseRows, row: number, values: Float64Array): number {
+  let activity = 0;
+  for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+    activity += rows.coefficients[at] * values[rows.columns[at]];
+  }
+  return activity;
+}
+
+export function objectiveValue(
+  { coefficients, constant }: Objective,
+  values: Float64Array,
+): number {
+  let value = constant;
+  for (let column = 0; column < coefficients.length; column++)
+    value += coefficients[column] * values[column];
+  return value;
+}
+
+/** The model's own variables are the columns before this one; the compiler made the rest. */
+export function ownColumnCount({ columns }: Problem): number {
+  return columns.families.find((family) => !family.span)?.start ?? columns.count;
+}
+
+/** The same problem with the opposite sense and the opposite optimal value. */
+export function negateObjective(problem: Problem): Problem {
+  const { objective } = problem;
+  return {
+    ...problem,
+    objective: {
+      ...objective,
+      sense: objective.sense === "minimize" ? "maximize" : "minimize",
+      coefficients: objective.coefficients.map((cost) => 0 - cost),
+      constant: 0 - objective.constant,
+    },
+  };
+}
+
+/** The same problem, asking only for a feasible point. */
+export function withoutObjective(problem: Problem): Problem {
+  const coefficients = new Float64Array(problem.columns.count);
+  return { ...problem, objective: { sense: "minimize", coefficients, constant: 0 } };
+}

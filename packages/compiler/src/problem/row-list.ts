@@ -1,0 +1,49 @@
+import { FloatList, IntList, withCapacity } from "../collections/lists.js";
+import type { Family, Rows } from "./problem.js";
+
+/** Rows being appended: first the terms of one, then `endRow`. */
+export class RowList {
+  readonly families: Family[] = [];
+  private readonly starts = new IntList();
+  private readonly lower = new FloatList();
+  private readonly upper = new FloatList();
+  private columns: Int32Array = new Int32Array(0);
+  private coefficients: Float64Array = new Float64Array(0);
+  private nonzeros: number = 0;
+
+  constructor() {
+    this.starts.push(0);
+  }
+
+  get count(): number {
+    return this.lower.length;
+  }
+
+  addTerm(column: number, coefficient: number): void {
+    if (this.nonzeros === this.columns.length) {
+      this.columns = withCapacity(this.columns, this.nonzeros + 1);
+      this.coefficients = withCapacity(this.coefficients, this.nonzeros + 1);
+    }
+    this.columns[this.nonzeros] = column;
+    this.coefficients[this.nonzeros++] = coefficient;
+  }
+
+  endRow(lower: number, upper: number): void {
+    this.starts.push(this.nonzeros);
+    this.lower.push(lower);
+    this.upper.push(upper);
+  }
+
+  /** The rows so far, sharing this list's memory. */
+  view(): Rows {
+    return {
+      count: this.count,
+      lower: this.lower.view(),
+      upper: this.upper.view(),
+      families: this.families,
+      starts: this.starts.view(),
+      columns: this.columns.subarray(0, this.nonzeros),
+      coefficients: this.coefficients.subarray(0, this.nonzeros),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+// Builds problems from text, with no files involved.
+import { Data, instantiate, readDat, readJson, labelOf } from "@psec/compiler";
+import {
+  DEFAULT_LIMITS,
+  DiagnosticError,
+  fail,
+  hasErrors,
+  loadModel,
+  renderDiagnostic,
+} from "@psec/dsl";
+
+/** `data` is an object for JSON, or the text of a JSON or MathProg data file. */
+export function build(text, data = undefined, limits = {}) {
+  const allLimits = { ...DEFAULT_LIMITS, ...limits };
+  const noFiles = (path) => fail("file", `cannot read ${path}`);
+  const { model, diagnostics } = loadModel({ name: "m.pse", text }, noFiles, allLimits);
+  if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
+  const store = new Data(model);
+  for (const section of model.dataSections) readDat(section.source, store, section.start);
+  const dataText = typeof data === "object" ? JSON.stringify(data) : data;
+  if (/^\s*[{[]/.test(dataText)) readJson({ name: "d.json", text: dataText }, store, allLimits);
+  else if (dataText !== undefined) readDat({ name: "d.dat", text: dataText }, store);
+  const printed = [];
+  const host = { print: (part) => printed.push(part), read: noFiles, write: () => {} };
+  return {
+    ...instantiate(store, { limits: allLimits, host, seed: 1 }),
+    printed: () => printed.join(""),
+  };
+}
+
+export const problemOf = (text, data = undefined) => build(text, data).problem;
+export const printedBy = (text, data = undefined) => build(text, data).printed();
+
+/** The errors that some work raises, as the command would print them. */
+export function errorsOf(work) {
+  try {
+    work();
+  } catch (failure) {
+    if (!(failure instanceof DiagnosticError)) throw failure;
+    return failure.diagnostics.map((diagnostic) => renderDiagnostic(diagnostic)).join("\n\n");
+  }
+  throw new Error("no error was raised");
+}
+
+/** Each row as `name: lower <= terms <= upper`, without its infinite limits. */
+export function rowsOf(problem) {
+  const { rows, columns } = problem;
+  return Array.from(rows.lower, (lower, row) => {
+    const terms = [];
+    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+      terms.push(`${rows.coefficients[at]} ${labelOf(problem, columns, rows.columns[at])}`);
+    }
+    const upper = rows.upper[row];
+    const body = terms.join(" + ").replaceAll("+ -", "- ");
+    const sides =
+      lower === upper
+        ? `${body} = ${upper}`
+        : [lower, body, upper].filter((side) => !/^-?Infinity$/.test(side)).join(" <= ");
+    return `${labelOf(problem, rows, row)}: ${sides}`;
+  });
+}
