@@ -1,0 +1,129 @@
+/**
+ * glpk.js drops GLPK's return codes: a time limit, a reached gap and a presolver's proof of
+ * infeasibility all come back as "undefined" or "feasible". GLPK's log tells them apart, and
+ * holds the only record of the bound, so the log is captured and read.
+ */
+import type { Problem } from "@psec/compiler";
+import loadRuntime, { type GLPK, type LP } from "glpk.js/node";
+import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
+
+const LONGEST_LIMIT_SECONDS = 2_000_000;
+const PROGRESS = /(?:mip =|>>>>>).* [<>]= +([-+]?\d\S*)/;
+
+function limits(glpk: GLPK, lb: number, ub: number): { type: number; lb: number; ub: number } {
+  if (lb === -Infinity) return { type: ub === Infinity ? glpk.GLP_FR : glpk.GLP_UP, lb: 0, ub };
+  if (ub === Infinity) return { type: glpk.GLP_LO, lb, ub: 0 };
+  return { type: lb === ub ? glpk.GLP_FX : glpk.GLP_DB, lb, ub };
+}
+
+function toLp(glpk: GLPK, { rows, columns, objective }: Problem): LP {
+  const names = Array.from(columns.lower, (_, column) => `x${column}`);
+  const vars = names.map((name, column) => ({ name, coef: objective.coefficients[column] }));
+  const bounds = names.map((name, column) => ({
+    name,
+    ...limits(glpk, columns.lower[column], columns.upper[column]),
+  }));
+  // There is no objective constant in this interface, and the gap depends on it.
+  vars.push({ name: "one", coef: objective.constant });
+  bounds.push({ name: "one", ...limits(glpk, 1, 1) });
+  return {
+    name: "psec",
+    objective: {
+      name: "objective",
+      direction: objective.sense === "minimize" ? glpk.GLP_MIN : glpk.GLP_MAX,
+      vars,
+    },
+    subjectTo: Array.from(rows.lower, (lower, row) => ({
+      name: `r${row}`,
+      vars: Array.from(
+        rows.columns.subarray(rows.starts[row], rows.starts[row + 1]),
+        (column, at) => ({
+          name: names[column],
+          coef: rows.coefficients[rows.starts[row] + at],
+        }),
+      ),
+      bnds: limits(glpk, lower, rows.upper[row]),
+    })),
+    bounds,
+    // Never `binaries`, which would reset the bounds.
+    generals: names.filter((_, column) => columns.isInteger[column] === 1),
+  };
+}
+
+/** The search's last bound. It is printed to ten digits, so it is loosened by their rounding. */
+function loggedBound(log: readonly string[], problem: Problem): number | undefined {
+  const printed = Number(PROGRESS.exec(log.findLast((line) => PROGRESS.test(line)) ?? "")?.[1]);
+  if (!Number.isFinite(printed)) return undefined;
+  return printed + (problem.objective.sense === "minimize" ? -1e-9 : 1e-9) * Math.abs(printed);
+}
+
+function run(glpk: GLPK, log: string[], problem: Problem, stopping: Stopping): Outcome {
+  const lp = toLp(glpk, problem);
+  const tmlim = Math.min(secondsLeft(stopping), LONGEST_LIMIT_SECONDS);
+  const isInteger = problem.columns.isInteger.includes(1);
+  log.length = 0;
+  const { result } = glpk.solve(lp, {
+    msglev: glpk.GLP_MSG_ALL,
+    // This interface cannot search over integers without the presolver.
+    presol: isInteger || !stopping.isCareful,
+    mipgap: stopping.gap,
+    tmlim,
+  });
+  const says = (pattern: RegExp): boolean => log.some((line) => pattern.test(line));
+  const point = (): Float64Array =>
+    problem.columns.lower.map((_, column) => result.vars[`x${column}`]);
+
+  if (result.status === glpk.GLP_OPT) {
+    if (isInteger) return { status: "optimal", values: point(), bound: result.z };
+    return {
+      status: "optimal",
+      values: point(),
+      duals: problem.rows.lower.map((_, row) => result.dual?.[`r${row}`] ?? 0),
+    };
+  }
+  if (result.status === glpk.GLP_NOFEAS || says(/HAS NO (PRIMAL |INTEGER )?FEASIBLE SOLUTION/)) {
+    return { status: "infeasible" };
+  }
+  if (says(/HAS UNBOUNDED|HAS NO DUAL FEASIBLE/)) return { status: "no-optimum" };
+  const values = result.status === glpk.GLP_FEAS ? point() : undefined;
+  const bound = loggedBound(log, problem);
+  if (says(/MIP GAP TOLERANCE REACHED/)) return { status: "optimal", values, bound };
+  return says(/TIME LIMIT EXCEEDED/) ? { status: "stopped", values, bound } : { status: "failed" };
+}
+
+/**
+ * The runtime takes no options. It gets its output function from `console.log.bind` as it starts,
+ * so for that moment the console's functions, which otherwise work as ever, bind to our log.
+ */
+async function loadWithLog(log: string[]): Promise<GLPK> {
+  const originals = { log: console.log, warn: console.warn, error: console.error };
+  const bind = () => (line: string) => void log.push(line);
+  for (const [name, original] of Object.entries(originals)) {
+    const standIn = Object.assign((...items: unknown[]) => original(...items), { bind });
+    Object.assign(console, { [name]: standIn });
+  }
+  try {
+    return await loadRuntime();
+  } finally {
+    Object.assign(console, originals);
+  }
+}
+
+export async function loadGlpk(onAbort: () => void): Promise<Solver> {
+  const log: string[] = [];
+  const glpk = await loadWithLog(log);
+  return {
+    name: "glpk",
+    solve(problem: Problem, stopping: Stopping): Outcome {
+      try {
+        return run(glpk, log, problem, stopping);
+      } catch (failure) {
+        onAbort();
+        return solverAborted(
+          "GLPK",
+          log.findLast((line) => /glp_|Assertion/.test(line)) ?? failure,
+        );
+      }
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import type { Problem } from "@psec/compiler";
+import loadRuntime, { type Highs, type Model, type ModelData } from "highs";
+import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
+
+/** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
+const HUGE = 1e20;
+
+const CAREFUL_OPTIONS = {
+  presolve: "off",
+  primal_feasibility_tolerance: 1e-9,
+  mip_feasibility_tolerance: 1e-9,
+};
+
+function modelData(highs: Highs, { rows, columns, objective }: Problem): ModelData {
+  const shape = { numRows: rows.count, numCols: columns.count };
+  return {
+    ...shape,
+    sense: highs.constants.objectiveSense[objective.sense],
+    offset: objective.constant,
+    colCost: objective.coefficients,
+    colLower: columns.lower,
+    colUpper: columns.upper,
+    rowLower: rows.lower,
+    rowUpper: rows.upper,
+    matrix: {
+      format: "csr",
+      ...shape,
+      starts: rows.starts,
+      indices: rows.columns,
+      values: rows.coefficients,
+    },
+    integrality: columns.isInteger.includes(1) ? Int32Array.from(columns.isInteger) : undefined,
+  };
+}
+
+function statusOf(highs: Highs, model: Model): Outcome["status"] {
+  const codes = highs.constants.modelStatus;
+  switch (model.getModelStatus()) {
+    case codes.optimal:
+      return "optimal";
+    case codes.infeasible:
+      return "infeasible";
+    case codes.unbounded:
+    case codes.unboundedOrInfeasible:
+      return "no-optimum";
+    case codes.timeLimit:
+    case codes.iterationLimit:
+    case codes.solutionLimit:
+    case codes.interrupted:
+      return "stopped";
+    default:
+      return "failed";
+  }
+}
+
+function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: number): Outcome {
+  const model = highs.createModel();
+  try {
+    model.options.set({
+      output_flag: false,
+      mip_rel_gap: stopping.gap,
+      mip_abs_gap: 1e-9,
+      small_matrix_value: 1e-12,
+      infinite_bound: infinity,
+    });
+    if (stopping.isCareful) model.options.set(CAREFUL_OPTIONS);
+    model.passModel(modelData(highs, problem));
+    if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));
+    // The raw call reports a numerical failure as a status; the plain one would throw.
+    model.raw.run();
+    const status = statusOf(highs, model);
+    if (status !== "optimal" && status !== "stopped") return { status };
+    const hasPoint =
+      model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
+    const solution = hasPoint || status === "optimal" ? model.getSolution() : undefined;
+    if (!problem.columns.isInteger.includes(1)) {
+      return {
+        status,
+        values: solution?.colValue,
+        duals: status === "optimal" ? solution?.rowDual : undefined,
+      };
+    }
+    // Stopped before the search began, HiGHS leaves the bound at 0 and the node count at −1.
+    const hasSearched = Number(model.info.get("mip_node_count")) >= 0;
+    const bound = hasSearched ? Number(model.info.get("mip_dual_bound")) : NaN;
+    return {
+      status,
+      values: solution?.colValue,
+      bound: Number.isFinite(bound) ? bound : undefined,
+    };
+  } finally {
+    model.dispose();
+  }
+}
+
+function hasHugeLimit({ rows, columns }: Problem): boolean {
+  const isHuge = (limit: number): boolean => Math.abs(limit) >= HUGE && Number.isFinite(limit);
+  return [rows, columns].some(({ lower, upper }) => lower.some(isHuge) || upper.some(isHuge));
+}
+
+export async function loadHighs(onAbort: () => void): Promise<Solver> {
+  const highs = await loadRuntime({ print: () => undefined, printErr: () => undefined });
+  return {
+    name: "highs",
+    solve(problem: Problem, stopping: Stopping): Outcome {
+      try {
+        const outcome = run(highs, problem, stopping, HUGE);
+        const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
+        return mayBeBounded ? run(highs, problem, stopping, Number.MAX_VALUE) : outcome;
+      } catch (failure) {
+        onAbort();
+        return solverAborted("HiGHS", failure);
+      }
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { VerifiedPoint } from "./verify.js";
+
+export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
+
+export interface Result {
+  readonly status: Status;
+  /** Verified against the problem that was asked about. */
+  readonly point?: VerifiedPoint;
+  /** No feasible point is better than this. */
+  readonly bound?: number;
+  readonly duals?: Float64Array;
+  /** Why the status is no stronger. */
+  readonly reason?: string;
+}
+
+/** Values this close count as equal, however small they are. */
+const ABSOLUTE_GAP = 1e-9;
+
+/** The distance from a value to a bound, relative to the value. */
+export function relativeGap(value: number, bound: number): number {
+  const distance = Math.abs(value - bound);
+  return distance <= ABSOLUTE_GAP ? 0 : distance / Math.abs(value);
+}

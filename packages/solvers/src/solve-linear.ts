@@ -1,0 +1,79 @@
+import { findContradictions, objectiveValue, withoutObjective, type Problem } from "@psec/compiler";
+import type { Solver, Stopping } from "./backends/solver.js";
+import { relativeGap, type Result } from "./result.js";
+import { solveScaled } from "./solve-scaled.js";
+import { verify, type VerifiedPoint } from "./verify.js";
+
+export const TIME_LIMIT_REASON = "the time limit was reached";
+
+/** An integer within tolerance of 0 can still open a big-M row, so the rest is solved for again. */
+function polish(
+  solver: Solver,
+  problem: Problem,
+  values: Float64Array,
+  gap: number,
+): VerifiedPoint | undefined {
+  const { columns } = problem;
+  if (!columns.isInteger.includes(1)) return undefined;
+  const [lower, upper] = [columns.lower, columns.upper].map((bounds) =>
+    bounds.map((bound, column) =>
+      columns.isInteger[column] === 1 ? Math.round(values[column]) : bound,
+    ),
+  );
+  const fixed = {
+    ...problem,
+    columns: { ...columns, lower, upper, isInteger: new Uint8Array(columns.count) },
+  };
+  const outcome = solveScaled(solver, fixed, { deadline: performance.now() + 1000, gap });
+  return outcome.values && verify(problem, outcome.values);
+}
+
+/** A problem with no optimum is unbounded if it has any feasible point at all. */
+function classifyNoOptimum(solver: Solver, problem: Problem, stopping: Stopping): Result {
+  if (problem.objective.coefficients.every((cost) => cost === 0)) return { status: "infeasible" };
+  const result = solveLinear(solver, withoutObjective(problem), stopping);
+  return result.point ? { status: "unbounded" } : { status: result.status, reason: result.reason };
+}
+
+function solveOnce(solver: Solver, problem: Problem, stopping: Stopping): Result {
+  const { columns, objective } = problem;
+  if (findContradictions(problem).length > 0) return { status: "infeasible" };
+  if (columns.count === 0) {
+    return { status: "optimal", point: verify(problem, columns.lower), bound: objective.constant };
+  }
+  const { status, values, duals, bound: claimed } = solveScaled(solver, problem, stopping);
+  if (status === "infeasible") return { status };
+  if (status === "no-optimum") return classifyNoOptimum(solver, problem, stopping);
+  if (status === "failed") return { status: "unknown", reason: "the solver failed numerically" };
+
+  const point =
+    values && (verify(problem, values) ?? polish(solver, problem, values, stopping.gap));
+  if (point === undefined || values === undefined) {
+    const reason =
+      status === "stopped" ? TIME_LIMIT_REASON : "the solver's point failed our verification";
+    return { status: "unknown", bound: claimed, reason };
+  }
+  if (duals) return { status: "optimal", point, bound: point.objective, duals };
+  const weaker = objective.sense === "minimize" ? Math.min : Math.max;
+  const bound = claimed === undefined ? undefined : weaker(claimed, point.objective);
+  if (status === "stopped") return { status: "feasible", point, bound, reason: TIME_LIMIT_REASON };
+  const solversValue = objectiveValue(objective, values);
+  const isUnharmed =
+    Math.abs(point.objective - solversValue) <= 1e-6 * Math.max(1, Math.abs(solversValue));
+  return isUnharmed || (bound !== undefined && relativeGap(point.objective, bound) <= stopping.gap)
+    ? { status: "optimal", point, bound }
+    : {
+        status: "feasible",
+        point,
+        bound,
+        reason: "the solver's best point held only within its tolerances",
+      };
+}
+
+/** Solves a problem without products, and verifies the solver's point. */
+export function solveLinear(solver: Solver, problem: Problem, stopping: Stopping): Result {
+  const first = solveOnce(solver, problem, stopping);
+  if (first.reason === undefined || first.reason === TIME_LIMIT_REASON) return first;
+  const second = solveOnce(solver, problem, { ...stopping, isCareful: true });
+  return second.reason === undefined || first.point === undefined ? second : first;
+}
