@@ -1,0 +1,24 @@
+import { counted } from "@psec/dsl";
+import type { Command } from "commander";
+import { checkJob } from "../jobs/check.js";
+import { jsonText, writeDiagnostics, writeResult } from "../terminal/output.js";
+import { formatSize } from "../terminal/table.js";
+import { ExitCode } from "./exit-code.js";
+import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
+
+function run(model: string, data: string[], flags: ModelFlags): void {
+  const { result, diagnostics } = checkJob({ ...jobOptions(flags), model, data });
+  process.exitCode = result.ok ? ExitCode.success : ExitCode.badInput;
+  if (flags.json) return writeResult(jsonText(result));
+  const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
+  writeDiagnostics(flags.quiet ? errors : diagnostics);
+  if (flags.quiet) return;
+  const tally = `${counted(errors.length, "error")}, ${counted(diagnostics.length - errors.length, "warning")}`;
+  const extent = result.size ? formatSize(result.size) : "checked without data";
+  writeResult(`${model}: ${tally}${result.ok ? ` (${extent})` : ""}\n`);
+}
+
+export function addCheck(program: Command): void {
+  const command = modelCommand(program, "check", "report all errors and warnings, without solving");
+  withExample(addModelFlags(command), "psec check pq.pse haverly1.json").action(run);
+}

@@ -1,0 +1,100 @@
+/** The flags that several commands share, and their translation into a job's options. */
+import { DEFAULT_LIMITS, grouped, LIMIT_FLAGS, type Limits } from "@psec/dsl";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type * as Api from "../types.js";
+
+export interface ReportFlags {
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+}
+
+export interface ModelFlags
+  extends ReportFlags, Pick<Api.ModelOptions, "objective" | "seed" | "allowWrite"> {
+  readonly set?: readonly [string, string][];
+  readonly maxNesting?: number;
+  readonly maxIncludeDepth?: number;
+  readonly maxSetSize?: number;
+  readonly maxNonzeros?: number;
+  readonly maxCombinations?: number;
+}
+
+const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
+  nesting: "depth of brackets and operators",
+  includeDepth: "depth of includes",
+  setSize: "members of one set, or rows of one constraint",
+  nonzeros: "coefficients in the problem",
+  combinations: "turns of nested loops",
+};
+
+export function parseNumber(text: string): number {
+  const value = text.trim() === "" ? NaN : Number(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError("It must be a number.");
+  return value;
+}
+
+function parseAssignment(text: string, earlier: [string, string][] = []): [string, string][] {
+  const at = text.indexOf("=");
+  if (at < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1)]];
+}
+
+export function withExample(command: Command, ...lines: string[]): Command {
+  return command.addHelpText("after", `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+}
+
+export function addReportFlags(command: Command): Command {
+  return command
+    .option("--json", "report as JSON")
+    .option("--quiet", "leave out summaries, warnings and progress");
+}
+
+export function addSolverFlags(command: Command): Command {
+  return command
+    .option("--solver <name>", "highs (default) or glpk")
+    .option("--time-limit <seconds>", "stop after this long", parseNumber)
+    .option("--gap <fraction>", "relative gap that counts as optimal (default 1e-4)", parseNumber);
+}
+
+export function addModelFlags(command: Command): Command {
+  command
+    .option("--objective <name>", "the objective to use (default: the first)")
+    .option("--set <name=value>", "replace a scalar param's value; repeatable", parseAssignment)
+    .option("--seed <number>", "for the model's random functions (default 1)", parseNumber)
+    .option(
+      "--allow-write <folder>",
+      "let the model write under this folder too; repeatable",
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    );
+  for (const limit of Object.keys(LIMIT_HELP) as (keyof Limits)[]) {
+    const help = `${LIMIT_HELP[limit]} (default ${grouped(DEFAULT_LIMITS[limit])})`;
+    command.addOption(
+      new Option(`${LIMIT_FLAGS[limit]} <n>`, help).argParser(parseNumber).helpGroup("Limits:"),
+    );
+  }
+  return addReportFlags(command);
+}
+
+/** A command of the form `psec NAME MODEL [DATA…]`. */
+export function modelCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<model>", "the model file")
+    .argument("[data...]", "data files");
+}
+
+export function jobOptions<Flags extends ModelFlags>(
+  flags: Flags,
+): Omit<Flags, "set"> & Api.CommonOptions {
+  return {
+    ...flags,
+    set: Object.fromEntries(flags.set ?? []),
+    limits: {
+      nesting: flags.maxNesting,
+      includeDepth: flags.maxIncludeDepth,
+      setSize: flags.maxSetSize,
+      nonzeros: flags.maxNonzeros,
+      combinations: flags.maxCombinations,
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fail } from "@psec/dsl";
+import type { Command } from "commander";
+import { libraryFolder } from "../files/library.js";
+import { readBytes } from "../files/source-reader.js";
+import { writeWhole } from "../files/write-whole.js";
+import { oneOf } from "../jobs/settings.js";
+import { jsonText, writeResult } from "../terminal/output.js";
+import { formatTable } from "../terminal/table.js";
+import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
+
+interface Topic {
+  readonly topic: string;
+  readonly description: string;
+  /** A command to try once the files are copied. */
+  readonly example: string;
+}
+
+const TOPICS: readonly Topic[] = [
+  {
+    topic: "pooling",
+    description: "blending through pools: the P and PQ formulations",
+    example: "psec compare p.pse pq.pse adhya1.json",
+  },
+];
+
+function filesOf(topic: string): string[] {
+  return readdirSync(join(libraryFolder(), topic)).sort();
+}
+
+function list(flags: ReportFlags): void {
+  if (flags.json)
+    return writeResult(
+      jsonText(TOPICS.map((entry) => ({ ...entry, files: filesOf(entry.topic) }))),
+    );
+  const table = formatTable<Topic>(
+    [
+      { title: "topic", cell: (entry) => entry.topic },
+      { title: "holds", cell: (entry) => entry.description },
+    ],
+    TOPICS,
+  );
+  writeResult(`${table}\nCopy one here with: psec init TOPIC\n`);
+}
+
+async function run(
+  name: string | undefined,
+  flags: ReportFlags & { force?: boolean },
+): Promise<void> {
+  if (name === undefined) return list(flags);
+  const names = TOPICS.map((entry) => entry.topic);
+  const entry = TOPICS[names.indexOf(oneOf("topic", name, names))];
+  const files = filesOf(name);
+  const contents = files.map((file) => readBytes(join(libraryFolder(), name, file)));
+  const changed = files.filter(
+    (file, at) => existsSync(file) && Buffer.compare(readBytes(file), contents[at]) !== 0,
+  );
+  if (changed.length > 0 && !flags.force) {
+    fail(
+      "file",
+      `this folder has its own ${changed.join(", ")}, so nothing was copied`,
+      undefined,
+      {
+        hint: "run this in an empty folder, or overwrite with --force",
+      },
+    );
+  }
+  for (const [at, file] of files.entries()) await writeWhole(file, contents[at]);
+  if (flags.json) writeResult(jsonText({ ...entry, files }));
+  else if (!flags.quiet) writeResult(`Copied ${files.join(", ")}\nTry: ${entry.example}\n`);
+}
+
+export function addInit(program: Command): void {
+  const command = program
+    .command("init")
+    .description("list the model library, or copy one topic's models and data here")
+    .argument("[topic]", TOPICS.map((entry) => entry.topic).join(", "))
+    .option("--force", "overwrite files that differ");
+  withExample(addReportFlags(command), "psec init pooling").action(run);
+}

@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { decodeText, didYouMean, type Diagnostic, type Source } from "@psec/dsl";
+import type { Input } from "../types.js";
+import { onFile } from "./file-error.js";
+
+function similarFile(path: string): string | undefined {
+  try {
+    return existsSync(path) ? undefined : didYouMean(basename(path), readdirSync(dirname(path)));
+  } catch {
+    return undefined;
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return onFile(
+    "read",
+    path,
+    () => readFileSync(path),
+    () => similarFile(path),
+  );
+}
+
+/** What a file is, however its path is spelled. */
+export function identityOf(path: string): string {
+  return existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;
+}
+
+/** Reads text files, each once. */
+export class SourceReader {
+  private readonly sources = new Map<string, Source>();
+
+  constructor(private readonly warn: (warning: Diagnostic) => void) {}
+
+  /** Reads a file afresh, without counting it among the inputs. */
+  decode(path: string): Source {
+    return onFile("read", path, () => decodeText(path, readBytes(path), this.warn));
+  }
+
+  read(input: Input): Source {
+    if (typeof input !== "string") return { name: input.name, text: input.text };
+    const identity = identityOf(input);
+    let source = this.sources.get(identity);
+    if (source === undefined) {
+      source = this.decode(input);
+      this.sources.set(identity, source);
+    }
+    return source;
+  }
+
+  readonly include = (path: string, from: Source): Source =>
+    this.read(isAbsolute(path) ? path : join(dirname(from.name), path));
+
+  hasRead(path: string): boolean {
+    return this.sources.has(identityOf(path));
+  }
+}

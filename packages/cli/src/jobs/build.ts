@@ -1,0 +1,52 @@
+import { dirname } from "node:path";
+import { instantiate, type Instantiated } from "@psec/compiler";
+import { DiagnosticError, hasErrors, loadModel, type LoadedModel, type Model } from "@psec/dsl";
+import { FileHost } from "../files/file-host.js";
+import { SourceReader } from "../files/source-reader.js";
+import type * as Api from "../types.js";
+import { inputName, loadData } from "./load-data.js";
+import type { Reporter } from "./reporter.js";
+import { limitsOf, seedOf } from "./settings.js";
+
+export interface Opened extends LoadedModel {
+  readonly reader: SourceReader;
+}
+
+export interface Built extends Instantiated {
+  readonly model: Model;
+  readonly reader: SourceReader;
+  /** Holds what the model's statements wrote, until the job commits it. */
+  readonly host: FileHost;
+}
+
+/** Reads and checks a model. Throws if it has errors. */
+export function openModel(options: Api.ModelOptions, reporter: Reporter): Opened {
+  const reader = new SourceReader(reporter.warn);
+  const loaded = loadModel(reader.read(options.model), reader.include, limitsOf(options));
+  if (hasErrors(loaded.diagnostics)) throw new DiagnosticError(loaded.diagnostics);
+  loaded.diagnostics.forEach(reporter.warn);
+  return { ...loaded, reader };
+}
+
+/** Takes a model and its data to a problem. */
+export function build(
+  options: Api.ModelOptions,
+  reporter: Reporter,
+  { model, reader }: Opened = openModel(options, reporter),
+): Built {
+  const limits = limitsOf(options);
+  const data = loadData(model, options, limits, reader, reporter);
+  const host = new FileHost(
+    reporter.print,
+    reader,
+    dirname(inputName(options.model)),
+    options.allowWrite ?? [],
+  );
+  const instantiated = instantiate(data, {
+    limits,
+    host,
+    seed: seedOf(options),
+    objective: options.objective,
+  });
+  return { ...instantiated, model, reader, host };
+}

@@ -1,0 +1,49 @@
+import { findContradictions, relax, sizeOf } from "@psec/compiler";
+import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
+import type * as Api from "../types.js";
+import { build, openModel } from "./build.js";
+import { publicDiagnostic, type Reporter } from "./reporter.js";
+
+function lacksData(
+  { declarations, dataSections, steps }: Model,
+  { data = [], set = {} }: Api.ModelOptions,
+): boolean {
+  if (data.length > 0 || dataSections.length > 0 || steps.some((step) => step.kind === "table-in"))
+    return false;
+  return [...declarations.values()].some(
+    (item) =>
+      (item.kind === "set" || item.kind === "param") &&
+      !item.definition &&
+      !Object.hasOwn(set, item.name),
+  );
+}
+
+/** Does all that `compile` does, but prints and writes nothing of the model's. */
+export function checkJob(options: Api.ModelOptions): {
+  result: Api.CheckResult;
+  diagnostics: Diagnostic[];
+} {
+  const diagnostics: Diagnostic[] = [];
+  const reporter: Reporter = {
+    warn: (warning) => void diagnostics.push(warning),
+    print: () => undefined,
+  };
+  let size: Api.Size | null = null;
+  try {
+    const opened = openModel(options, reporter);
+    if (!lacksData(opened.model, options)) {
+      const { problem } = build(options, reporter, opened);
+      diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
+      relax(problem);
+      size = sizeOf(problem);
+    }
+  } catch (failure) {
+    if (!(failure instanceof DiagnosticError) || failure.diagnostics[0].code === "usage")
+      throw failure;
+    diagnostics.push(...failure.diagnostics);
+  }
+  return {
+    result: { ok: !hasErrors(diagnostics), diagnostics: diagnostics.map(publicDiagnostic), size },
+    diagnostics,
+  };
+}

@@ -1,0 +1,88 @@
+import { basename, extname } from "node:path";
+import {
+  findContradictions,
+  negateObjective,
+  relax,
+  sizeOf,
+  writeLp,
+  writeMps,
+} from "@psec/compiler";
+import { counted, fail } from "@psec/dsl";
+import { writeWhole } from "../files/write-whole.js";
+import type * as Api from "../types.js";
+import { build } from "./build.js";
+import { inputName } from "./load-data.js";
+import { secondsSince, type Reporter } from "./reporter.js";
+import { oneOf, relaxationOf, solverOf } from "./settings.js";
+
+const WRITERS = { lp: writeLp, mps: writeMps };
+type Format = keyof typeof WRITERS;
+const FORMATS = Object.keys(WRITERS) as Format[];
+
+function formatOf({ format, output }: Api.CompileOptions): Format {
+  if (format !== undefined) return oneOf("format", format, FORMATS);
+  const extension = output === undefined ? "lp" : extname(output).slice(1).toLowerCase();
+  return (
+    FORMATS.find((known) => known === extension) ??
+    fail("usage", `cannot tell a format from the name ${output}`, undefined, {
+      hint: `end it in ${FORMATS.map((known) => `.${known}`).join(" or ")}, or give --format`,
+    })
+  );
+}
+
+/** @param stream takes the text when there is no output file; without it, the result holds the text */
+export async function compileJob(
+  options: Api.CompileOptions,
+  reporter: Reporter,
+  stream?: (chunk: Uint8Array) => void,
+): Promise<Api.CompileResult> {
+  const start = performance.now();
+  const { output } = options;
+  const [format, solver] = [formatOf(options), solverOf(options)];
+  const relaxation = relaxationOf(options.relax ?? "mccormick");
+  const { problem, host, reader } = build(options, reporter);
+  if (output !== undefined && reader.hasRead(output))
+    fail("usage", `cannot write ${output}: it is an input of this run`);
+  for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);
+
+  const notes: string[] = [];
+  let written = relax(problem);
+  const products = problem.products.count;
+  if (products > 0) {
+    notes.push(
+      `RELAXED: ${counted(products, "product")} by ${relaxation}. The optimum of this file is a bound, not a solution.`,
+    );
+  }
+  const maximises = format === "mps" && problem.objective.sense === "maximize";
+  const negated = maximises && solver === "glpk";
+  if (negated) {
+    written = negateObjective(written);
+    notes.push(
+      "NEGATED: this file minimises the negative of the objective, so change the sign of its optimum.",
+    );
+  } else if (maximises) {
+    notes.push(
+      "This file maximises by OBJSENSE, which glpsol rejects and CBC ignores. For them, use --solver glpk or LP.",
+    );
+  }
+
+  const inputs = [options.model, ...(options.data ?? [])].map((input) =>
+    basename(inputName(input)),
+  );
+  const chunks = WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]);
+  let text: string | undefined;
+  if (output !== undefined) await writeWhole(output, chunks);
+  else if (stream) for (const chunk of chunks) stream(chunk);
+  else text = Array.from(chunks, (chunk) => new TextDecoder().decode(chunk)).join("");
+  await host.commit();
+  return {
+    format,
+    output: output ?? null,
+    text,
+    size: { ...sizeOf(written), products },
+    relaxation: products > 0 ? relaxation : null,
+    negated,
+    notes,
+    seconds: secondsSince(start),
+  };
+}

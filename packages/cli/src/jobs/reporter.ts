@@ -1,0 +1,32 @@
+import { positionOf, renderDiagnostic, type Diagnostic, type Span } from "@psec/dsl";
+import type * as Api from "../types.js";
+
+/** Where a job sends what is not its result. */
+export interface Reporter {
+  warn(warning: Diagnostic): void;
+  /** The output of the model's own statements. */
+  print(text: string): void;
+}
+
+export function publicPlace(
+  span: Span | undefined,
+): Pick<Api.Diagnostic, "file" | "line" | "column"> {
+  if (span === undefined) return { file: null, line: null, column: null };
+  return { file: span.source.name, ...positionOf(span.source, span.start) };
+}
+
+export function publicDiagnostic(diagnostic: Diagnostic): Api.Diagnostic {
+  const { severity, code, message, span, hint = null } = diagnostic;
+  return {
+    severity,
+    code,
+    message,
+    ...publicPlace(span),
+    hint,
+    text: renderDiagnostic(diagnostic),
+  };
+}
+
+export function secondsSince(start: number): number {
+  return Math.round(performance.now() - start) / 1000;
+}

@@ -1,0 +1,48 @@
+/** Checks options, and fills in their defaults. A fault here has the code `usage`. */
+import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
+import type { SolverName, Stopping } from "@psec/solvers";
+import type * as Api from "../types.js";
+
+export function oneOf<Choice extends string>(
+  what: string,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
+  return (
+    choices.find((choice) => choice === value) ??
+    fail("usage", `there is no ${what} '${value}'`, undefined, {
+      hint: didYouMean(value, choices) ?? `choose from: ${choices.join(", ")}`,
+    })
+  );
+}
+
+function atLeast(what: string, value: number, least: number): number {
+  if (typeof value === "number" && value >= least) return value;
+  return fail("usage", `${what} must be a number, at least ${least}`);
+}
+
+export function solverOf({ solver = "highs" }: Api.SolverOptions): SolverName {
+  return oneOf("solver", solver, ["highs", "glpk"]);
+}
+
+/** The time limit starts now. */
+export function stoppingOf({ timeLimit = Infinity, gap = 1e-4 }: Api.SolverOptions): Stopping {
+  const deadline = performance.now() + 1000 * atLeast("the time limit", timeLimit, 0);
+  return { deadline, gap: atLeast("the gap", gap, 0) };
+}
+
+export function limitsOf({ limits = {} }: Api.CommonOptions): Limits {
+  const chosen = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(chosen) as (keyof Limits)[]) {
+    chosen[name] = atLeast(LIMIT_FLAGS[name], limits[name] ?? chosen[name], 1);
+  }
+  return chosen;
+}
+
+export function seedOf({ seed = 1 }: Api.CommonOptions): number {
+  return seed === (seed | 0) ? seed : fail("usage", "the seed must be a whole number below 2^31");
+}
+
+export function relaxationOf(name: string): string {
+  return oneOf("relaxation", name, ["mccormick"]);
+}

@@ -1,0 +1,91 @@
+/** Results go to standard output; summaries, warnings and progress go to standard error. */
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { renderDiagnostic, type Diagnostic } from "@psec/dsl";
+import colors from "picocolors";
+import { errorCode, onFile } from "../files/file-error.js";
+import type { Reporter } from "../jobs/reporter.js";
+
+const MOST_DIAGNOSTICS = 50;
+
+/** Writes all the bytes, waiting on a pipe that is full. */
+function writeAll(descriptor: number, content: Uint8Array | string): void {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (failure) {
+      if (errorCode(failure) !== "EAGAIN") throw failure;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function write(descriptor: 1 | 2, content: string | Uint8Array): void {
+  onFile("write", "the output", () => {
+    try {
+      writeAll(descriptor, content);
+    } catch (failure) {
+      // The reader, such as `head`, has all that it wants.
+      if (errorCode(failure) !== "EPIPE") throw failure;
+    }
+  });
+}
+
+export function writeResult(content: string | Uint8Array): void {
+  write(1, content);
+}
+
+export function writeMessage(text: string): void {
+  write(2, text);
+}
+
+/** One line for each innermost array, which keeps rows of values readable. */
+function formatJson(value: unknown, indent: string): string {
+  const isNested = (item: unknown): boolean => typeof item === "object" && item !== null;
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    (Array.isArray(value) && !value.some(isNested))
+  ) {
+    return JSON.stringify(value);
+  }
+  const inner = `${indent}  `;
+  const items = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined
+      ? []
+      : [
+          `${inner}${Array.isArray(value) ? "" : `${JSON.stringify(key)}: `}${formatJson(item, inner)}`,
+        ],
+  );
+  if (items.length === 0) return "{}";
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return `${open}\n${items.join(",\n")}\n${indent}${close}`;
+}
+
+export function jsonText(value: unknown): string {
+  return `${formatJson(value, "")}\n`;
+}
+
+export function writeDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  const { bold, dim, red, yellow } = colors.createColors(
+    isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  );
+  const palette = { error: red, warning: yellow, emphasis: bold, faint: dim };
+  for (const diagnostic of diagnostics.slice(0, MOST_DIAGNOSTICS)) {
+    writeMessage(`${renderDiagnostic(diagnostic, palette)}\n\n`);
+  }
+  if (diagnostics.length > MOST_DIAGNOSTICS)
+    writeMessage(`and ${diagnostics.length - MOST_DIAGNOSTICS} more\n`);
+}
+
+/** @param isOutputTaken standard output carries JSON or a problem, so the model prints elsewhere */
+export function terminalReporter(
+  quiet: boolean | undefined,
+  isOutputTaken: boolean | undefined,
+): Reporter {
+  return {
+    warn: (warning) => writeDiagnostics(quiet ? [] : [warning]),
+    print: isOutputTaken ? writeMessage : writeResult,
+  };
+}

@@ -1,0 +1,160 @@
+/** The public API's types. This file imports nothing, so it is published as it stands. */
+
+/** A file's path, or its text under a name that messages will use. */
+export type Input = string | { readonly name: string; readonly text: string };
+
+/** Also takes an object in the layout of a JSON data file. */
+export type DataInput = Input | { readonly name?: string; readonly values: object };
+
+export type SolverName = "highs" | "glpk";
+
+/** Sizes past which input is refused. */
+export interface Limits {
+  readonly nesting?: number;
+  readonly includeDepth?: number;
+  readonly setSize?: number;
+  readonly nonzeros?: number;
+  readonly combinations?: number;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly hint: string | null;
+  /** The whole message as the command prints it, with its source lines. */
+  readonly text: string;
+}
+
+export interface CommonOptions {
+  /** Values that replace those of scalar params. */
+  readonly set?: Readonly<Record<string, number | string>>;
+  /** The objective to use; by default the first. */
+  readonly objective?: string;
+  /** For the model's random functions; by default 1. */
+  readonly seed?: number;
+  readonly limits?: Limits;
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+export interface ModelOptions extends CommonOptions {
+  readonly model: Input;
+  readonly data?: readonly DataInput[];
+  /** Receives what the model's `printf` and `display` statements print. */
+  readonly onPrint?: (text: string) => void;
+  /** Folders, beside the working directory, under which the model's statements may write. */
+  readonly allowWrite?: readonly string[];
+}
+
+export interface SolverOptions {
+  /** By default HiGHS. */
+  readonly solver?: SolverName;
+  /** In seconds; by default none. */
+  readonly timeLimit?: number;
+  /** The relative gap that counts as optimal; by default 1e-4. */
+  readonly gap?: number;
+}
+
+export interface Size {
+  readonly rows: number;
+  readonly columns: number;
+  readonly nonzeros: number;
+  readonly integers: number;
+  /** The distinct products of variables in the model. */
+  readonly products: number;
+}
+
+export interface CheckResult {
+  /** True if there is no error; there may be warnings. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if the model could not be built, or needs data and was given none. */
+  readonly size: Size | null;
+}
+
+export interface CompileOptions extends ModelOptions {
+  /** The file to write. Without one, the result holds the text. */
+  readonly output?: string;
+  /** By default from the extension of `output`, else LP. */
+  readonly format?: "lp" | "mps";
+  /** Whose dialect to write. */
+  readonly solver?: SolverName;
+  /** By default `mccormick`. */
+  readonly relax?: string;
+}
+
+export interface CompileResult {
+  readonly format: "lp" | "mps";
+  readonly output: string | null;
+  readonly text?: string;
+  readonly size: Size;
+  /** The relaxation applied, in which case the file's optimum is only a bound. */
+  readonly relaxation: string | null;
+  /** The file minimises the negative of an objective that the model maximises. */
+  readonly negated: boolean;
+  /** How the file differs from the model. They also head the file. */
+  readonly notes: readonly string[];
+  readonly seconds: number;
+}
+
+export interface SolveOptions extends ModelOptions, SolverOptions {
+  /** Solve only this relaxation, for a bound. */
+  readonly relax?: string;
+}
+
+export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
+
+/** By name: a scalar's value, or rows of subscripts followed by a value. Zeros are left out. */
+export type Values = Record<string, number | (string | number)[][]>;
+
+/** A constraint, or the bounds of a variable. */
+export interface ConflictItem {
+  readonly kind: "constraint" | "bounds";
+  readonly name: string;
+  readonly file: string | null;
+  readonly line: number | null;
+}
+
+export interface SolveResult {
+  readonly status: Status;
+  /** The value of a verified point; never a bound. */
+  readonly objective: number | null;
+  readonly bound: number | null;
+  readonly gap: number | null;
+  /** The point's largest relative error in the model, as psec evaluates it. */
+  readonly violation: number | null;
+  readonly variables: Values;
+  /** For an LP solved to optimality. */
+  readonly duals?: Values;
+  /** For an infeasible model: items that cannot hold together. */
+  readonly conflict?: readonly ConflictItem[];
+  /** Why the status is no stronger. */
+  readonly reason?: string;
+  readonly size: Size;
+  readonly seconds: number;
+}
+
+export interface CompareOptions extends CommonOptions, SolverOptions {
+  readonly models: readonly Input[];
+  /** Each is one instance, compared apart from the others. */
+  readonly data?: readonly DataInput[];
+  /** By default `["mccormick"]`. */
+  readonly relax?: readonly string[];
+}
+
+export interface Comparison {
+  readonly data: string | null;
+  readonly model: string;
+  readonly relaxation: string;
+  readonly status: Status;
+  readonly bound: number | null;
+  /** The best solution known for this data. */
+  readonly best: number | null;
+  /** From the bound to `best`, relative to `best`. */
+  readonly gap: number | null;
+  readonly size: Size;
+  readonly seconds: number;
+}
