@@ -1,0 +1,25 @@
+/** Runs the named benchmarks: `npm run bench -- NAME…`. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { compileSpeed } from "./compile-speed.js";
+
+const BENCHMARKS = new Map<string, (scratch: string) => void>([["compile", compileSpeed]]);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ["compile"];
+const scratch = mkdtempSync(join(tmpdir(), "psec-bench-"));
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  for (const name of names) {
+    const benchmark = BENCHMARKS.get(name);
+    if (benchmark === undefined)
+      throw new Error(`choose from: ${[...BENCHMARKS.keys()].join(", ")}`);
+    console.log(`\n## ${name}\n`);
+    benchmark(scratch);
+  }
+} catch (failure) {
+  console.error(failure instanceof Error ? failure.message : failure);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
