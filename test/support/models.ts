@@ -1,5 +1,13 @@
 // Builds problems from text, with no files involved.
-import { Data, instantiate, readDat, readJson, labelOf } from "@psec/compiler";
+import {
+  Data,
+  instantiate,
+  readCsv,
+  readDat,
+  readJson,
+  labelOf,
+  TableReader,
+} from "@psec/compiler";
 import {
   DEFAULT_LIMITS,
   DiagnosticError,
@@ -9,7 +17,7 @@ import {
   renderDiagnostic,
 } from "@psec/dsl";
 
-/** `data` is an object for JSON, or the text of a JSON or MathProg data file. */
+/** `data` is an object for JSON, the text of a JSON or MathProg data file, or a Map of CSV texts by name. */
 export function build(text, data = undefined, limits = {}) {
   const allLimits = { ...DEFAULT_LIMITS, ...limits };
   const noFiles = (path) => fail("file", `cannot read ${path}`);
@@ -18,12 +26,19 @@ export function build(text, data = undefined, limits = {}) {
   const store = new Data(model);
   for (const section of model.dataSections) readDat(section.source, store, section.start);
   const dataText = typeof data === "object" ? JSON.stringify(data) : data;
-  if (/^\s*[{[]/.test(dataText)) readJson({ name: "d.json", text: dataText }, store, allLimits);
+  const warnings = [];
+  if (data instanceof Map) {
+    const tables = new TableReader(store, (warning) => warnings.push(renderDiagnostic(warning)));
+    for (const [name, text] of data) tables.read(readCsv({ name: `${name}.csv`, text }, name));
+    tables.finish();
+  } else if (/^\s*[{[]/.test(dataText))
+    readJson({ name: "d.json", text: dataText }, store, allLimits);
   else if (dataText !== undefined) readDat({ name: "d.dat", text: dataText }, store);
   const printed = [];
   const host = { print: (part) => printed.push(part), read: noFiles, write: () => {} };
   return {
     ...instantiate(store, { limits: allLimits, host, seed: 1 }),
+    warnings,
     printed: () => printed.join(""),
   };
 }

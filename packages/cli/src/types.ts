@@ -101,6 +101,8 @@ export interface CompileResult {
 }
 
 export interface SolveOptions extends ModelOptions, SolverOptions {
+  /** Also write the result: a .json, .csv or .xlsx file, or a folder, given with a final slash. */
+  readonly output?: string;
   /** Solve only this relaxation, for a bound. */
   readonly relax?: string;
 }

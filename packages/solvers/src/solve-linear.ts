@@ -1,12 +1,19 @@
 import { findContradictions, objectiveValue, withoutObjective, type Problem } from "@psec/compiler";
 import type { Solver, Stopping } from "./backends/solver.js";
 import { relativeGap, type Result } from "./result.js";
+import { solveReduced } from "./solve-reduced.js";
 import { solveScaled } from "./solve-scaled.js";
 import { verify, type VerifiedPoint } from "./verify.js";
 
 export const TIME_LIMIT_REASON = "the time limit was reached";
 
-/** An integer within tolerance of 0 can still open a big-M row, so the rest is solved for again. */
+/** A violation that is only rounding error. */
+const CLEAN = 1e-10;
+
+/**
+ * A search over integers leans on its tolerances: a binary of 1e-7 still opens a big-M row.
+ * So the integers are fixed at whole values, and the rest is solved for again.
+ */
 function polish(
   solver: Solver,
   problem: Problem,
@@ -41,13 +48,14 @@ function solveOnce(solver: Solver, problem: Problem, stopping: Stopping): Result
   if (columns.count === 0) {
     return { status: "optimal", point: verify(problem, columns.lower), bound: objective.constant };
   }
-  const { status, values, duals, bound: claimed } = solveScaled(solver, problem, stopping);
+  const { status, values, duals, bound: claimed } = solveReduced(solver, problem, stopping);
   if (status === "infeasible") return { status };
   if (status === "no-optimum") return classifyNoOptimum(solver, problem, stopping);
   if (status === "failed") return { status: "unknown", reason: "the solver failed numerically" };
 
-  const point =
-    values && (verify(problem, values) ?? polish(solver, problem, values, stopping.gap));
+  let point = values && verify(problem, values);
+  if (values && (point?.violation ?? 1) > CLEAN)
+    point = polish(solver, problem, values, stopping.gap) ?? point;
   if (point === undefined || values === undefined) {
     const reason =
       status === "stopped" ? TIME_LIMIT_REASON : "the solver's point failed our verification";

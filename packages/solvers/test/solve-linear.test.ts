@@ -94,3 +94,12 @@ test.each([[[1, 1]], [[0.5, 0]], [[NaN, 0]]])(
     expect([status, point]).toEqual(["unknown", undefined]);
   },
 );
+
+test("thousands of defined variables are substituted, with their values and duals restored", async () => {
+  // The least m with sum(m - i) >= 0 is the mean of 1..n, and moves by 1/n with each limit.
+  const model =
+    "var m; var d{1..8000}; minimize o: m; s.t. total: sum{i in 1..8000} d[i] >= 0; s.t. c{i in 1..8000}: m - d[i] = i;";
+  const { point, duals } = solveLinear(await loadSolver("highs"), problemOf(model), NO_LIMIT);
+  expect([point.objective, point.values[8000]]).toEqual([4000.5, -3999.5]);
+  expect(duals.every((dual) => Math.abs(dual * 8000 - 1) < 1e-9)).toBe(true);
+});

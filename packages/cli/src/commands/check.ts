@@ -1,13 +1,14 @@
 import { counted } from "@psec/dsl";
 import type { Command } from "commander";
 import { checkJob } from "../jobs/check.js";
-import { jsonText, writeDiagnostics, writeResult } from "../terminal/output.js";
+import { jsonText } from "../files/json-text.js";
+import { writeDiagnostics, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import { ExitCode } from "./exit-code.js";
 import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
 
-function run(model: string, data: string[], flags: ModelFlags): void {
-  const { result, diagnostics } = checkJob({ ...jobOptions(flags), model, data });
+async function run(model: string, data: string[], flags: ModelFlags): Promise<void> {
+  const { result, diagnostics } = await checkJob({ ...jobOptions(flags), model, data });
   process.exitCode = result.ok ? ExitCode.success : ExitCode.badInput;
   if (flags.json) return writeResult(jsonText(result));
   const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");

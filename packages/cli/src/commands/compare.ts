@@ -1,7 +1,8 @@
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { compareJob } from "../jobs/compare.js";
-import { jsonText, terminalReporter, writeResult } from "../terminal/output.js";
+import { jsonText } from "../files/json-text.js";
+import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatNumber, formatPercent, formatTable, type Column } from "../terminal/table.js";
 import type { Comparison, SolverOptions } from "../types.js";
 import {

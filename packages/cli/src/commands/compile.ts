@@ -1,7 +1,8 @@
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { compileJob } from "../jobs/compile.js";
-import { jsonText, terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
+import { jsonText } from "../files/json-text.js";
+import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import type { CompileOptions } from "../types.js";
 import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";

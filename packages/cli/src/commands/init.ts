@@ -6,7 +6,8 @@ import { libraryFolder } from "../files/library.js";
 import { readBytes } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
 import { oneOf } from "../jobs/settings.js";
-import { jsonText, writeResult } from "../terminal/output.js";
+import { jsonText } from "../files/json-text.js";
+import { writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
 

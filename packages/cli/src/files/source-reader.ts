@@ -26,9 +26,10 @@ export function identityOf(path: string): string {
   return existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;
 }
 
-/** Reads text files, each once. */
+/** Reads the inputs of a run, each once, and remembers them so that none is overwritten. */
 export class SourceReader {
   private readonly sources = new Map<string, Source>();
+  private readonly binaryFiles = new Set<string>();
 
   constructor(private readonly warn: (warning: Diagnostic) => void) {}
 
@@ -48,10 +49,15 @@ export class SourceReader {
     return source;
   }
 
+  readBytes(path: string): Uint8Array {
+    this.binaryFiles.add(identityOf(path));
+    return readBytes(path);
+  }
+
   readonly include = (path: string, from: Source): Source =>
     this.read(isAbsolute(path) ? path : join(dirname(from.name), path));
 
   hasRead(path: string): boolean {
-    return this.sources.has(identityOf(path));
+    return [this.sources, this.binaryFiles].some((files) => files.has(identityOf(path)));
   }
 }

@@ -29,13 +29,13 @@ export function openModel(options: Api.ModelOptions, reporter: Reporter): Opened
 }
 
 /** Takes a model and its data to a problem. */
-export function build(
+export async function build(
   options: Api.ModelOptions,
   reporter: Reporter,
   { model, reader }: Opened = openModel(options, reporter),
-): Built {
+): Promise<Built> {
   const limits = limitsOf(options);
-  const data = loadData(model, options, limits, reader, reporter);
+  const data = await loadData(model, options, limits, reader, reporter);
   const host = new FileHost(
     reporter.print,
     reader,

@@ -19,10 +19,9 @@ function lacksData(
 }
 
 /** Does all that `compile` does, but prints and writes nothing of the model's. */
-export function checkJob(options: Api.ModelOptions): {
-  result: Api.CheckResult;
-  diagnostics: Diagnostic[];
-} {
+export async function checkJob(
+  options: Api.ModelOptions,
+): Promise<{ result: Api.CheckResult; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
   const reporter: Reporter = {
     warn: (warning) => void diagnostics.push(warning),
@@ -32,7 +31,7 @@ export function checkJob(options: Api.ModelOptions): {
   try {
     const opened = openModel(options, reporter);
     if (!lacksData(opened.model, options)) {
-      const { problem } = build(options, reporter, opened);
+      const { problem } = await build(options, reporter, opened);
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
       relax(problem);
       size = sizeOf(problem);

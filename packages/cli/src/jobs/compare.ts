@@ -36,7 +36,7 @@ export async function compareJob(
       for (const relaxation of relaxations) {
         const start = performance.now();
         const stopping = stoppingOf(options);
-        const { problem } = build(
+        const { problem } = await build(
           { ...options, model, data: data === undefined ? [] : [data] },
           quiet,
         );

@@ -40,7 +40,7 @@ export async function compileJob(
   const { output } = options;
   const [format, solver] = [formatOf(options), solverOf(options)];
   const relaxation = relaxationOf(options.relax ?? "mccormick");
-  const { problem, host, reader } = build(options, reporter);
+  const { problem, host, reader } = await build(options, reporter);
   if (output !== undefined && reader.hasRead(output))
     fail("usage", `cannot write ${output}: it is an input of this run`);
   for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);

@@ -1,9 +1,34 @@
-import { extname } from "node:path";
-import { Data, override, readDat, readJson } from "@psec/compiler";
-import { DiagnosticError, type Diagnostic, type Limits, type Model, type Source } from "@psec/dsl";
+import { readdirSync, statSync } from "node:fs";
+import { extname, join, parse } from "node:path";
+import {
+  Data,
+  override,
+  readCsv,
+  readDat,
+  readJson,
+  readWorkbook,
+  TableReader,
+  type Grid,
+} from "@psec/compiler";
+import {
+  DiagnosticError,
+  fail,
+  warning,
+  type Diagnostic,
+  type Limits,
+  type Model,
+  type Source,
+} from "@psec/dsl";
+import { onFile } from "../files/file-error.js";
 import type { SourceReader } from "../files/source-reader.js";
 import type * as Api from "../types.js";
 import type { Reporter } from "./reporter.js";
+
+const WORKBOOK = /\.(?:xlsx|xlsm|xls|ods)$/i;
+const TEXT_TABLE = /\.(?:csv|tsv|tab)$/i;
+/** MathProg data, after any comments. */
+const DAT_OPENING =
+  /^(?:\s|#.*[\r\n]|\/\*[^]*?\*\/)*(?:(?:data|end)\s*;|set\s|param[\s:]|(?:#.*)?$)/;
 
 export function inputName(input: Api.DataInput): string {
   return typeof input === "string" ? input : (input.name ?? "data");
@@ -17,29 +42,116 @@ function sourceOf(input: Api.DataInput, reader: SourceReader): Source {
   return { name: inputName(input), text: JSON.stringify(input.values, spell, 1) };
 }
 
-function readSource(source: Source, data: Data, limits: Limits): Diagnostic[] {
-  const extension = extname(source.name).toLowerCase();
-  const isJson = extension === ".json" || (extension !== ".dat" && /^\s*[{[]/.test(source.text));
-  if (isJson) return readJson(source, data, limits);
-  readDat(source, data);
-  return [];
+function formatOf({ name, text }: Source): "json" | "dat" | "csv" {
+  const extension = extname(name).toLowerCase();
+  if (extension === ".json") return "json";
+  if (extension === ".dat") return "dat";
+  if (TEXT_TABLE.test(name)) return "csv";
+  return /^\s*[{[]/.test(text) ? "json" : DAT_OPENING.test(text.slice(0, 1 << 16)) ? "dat" : "csv";
+}
+
+function isFolder(path: string): boolean {
+  return (
+    onFile("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false
+  );
+}
+
+class DataLoader {
+  readonly tables: TableReader;
+
+  constructor(
+    private readonly data: Data,
+    private readonly limits: Limits,
+    private readonly reader: SourceReader,
+    private readonly reporter: Reporter,
+  ) {
+    this.tables = new TableReader(data, reporter.warn);
+  }
+
+  private async gridsOf(path: string): Promise<Grid[]> {
+    if (WORKBOOK.test(path)) return readWorkbook(path, this.reader.readBytes(path));
+    return [readCsv(this.reader.read(path), parse(path).name)];
+  }
+
+  private async gridsIn(folder: string): Promise<Grid[]> {
+    // Spreadsheet programs leave lock files, such as ~$plant.xlsx, beside what is open.
+    const names = onFile("read", folder, () => readdirSync(folder)).filter(
+      (name) => !/^[.~]/.test(name),
+    );
+    const grids: Grid[] = [];
+    for (const name of names.sort()) {
+      const path = join(folder, name);
+      if (TEXT_TABLE.test(name) || WORKBOOK.test(name)) grids.push(...(await this.gridsOf(path)));
+      else if (/\.(?:json|dat|txt)$/i.test(name) && !/^readme/i.test(name)) {
+        const hint = "to read it, name it on the command line";
+        this.reporter.warn(
+          warning(
+            "unused-data",
+            `${path} is not a .csv, .tsv or .xlsx file, so it is ignored`,
+            undefined,
+            { hint },
+          ),
+        );
+      }
+    }
+    return grids;
+  }
+
+  private readGrids(input: string, grids: readonly Grid[]): void {
+    const unused = grids.filter((grid) => !this.tables.read(grid));
+    const details = ({ name, rows }: Grid): { hint: string } => ({
+      hint:
+        [name, ...(rows.at(0) ?? []).map((cell) => cell.text)]
+          .map((text) => this.data.suggest(text))
+          .find(Boolean) ?? "name the table after a set or param, or its last columns after params",
+    });
+    if (unused.length === grids.length) {
+      fail(
+        "unused-data",
+        `${input} has no table for this model`,
+        undefined,
+        unused.length > 0 ? details(unused[0]) : {},
+      );
+    }
+    for (const grid of unused.filter(({ rows, delimiter }) => rows.length > 0 || delimiter)) {
+      this.reporter.warn(
+        warning(
+          "unused-data",
+          `${grid.source.name} has nothing for this model, so it is ignored`,
+          undefined,
+          details(grid),
+        ),
+      );
+    }
+  }
+
+  async load(input: Api.DataInput): Promise<void> {
+    if (typeof input === "string" && isFolder(input))
+      return this.readGrids(input, await this.gridsIn(input));
+    if (typeof input === "string" && WORKBOOK.test(input))
+      return this.readGrids(input, await this.gridsOf(input));
+    const source = sourceOf(input, this.reader);
+    const format = typeof input === "object" && "values" in input ? "json" : formatOf(source);
+    if (format === "json") readJson(source, this.data, this.limits).forEach(this.reporter.warn);
+    else if (format === "dat") readDat(source, this.data);
+    else this.readGrids(source.name, [readCsv(source, parse(source.name).name)]);
+  }
 }
 
 /** Reads a model's data sections, the data files and the overrides, going on after a bad file. */
-export function loadData(
+export async function loadData(
   model: Model,
   options: Api.ModelOptions,
   limits: Limits,
   reader: SourceReader,
   reporter: Reporter,
-): Data {
+): Promise<Data> {
   const data = new Data(model);
+  const loader = new DataLoader(data, limits, reader, reporter);
   const errors: Diagnostic[] = [];
   const steps = [
     ...model.dataSections.map((section) => () => readDat(section.source, data, section.start)),
-    ...(options.data ?? []).map((input) => () => {
-      readSource(sourceOf(input, reader), data, limits).forEach(reporter.warn);
-    }),
+    ...(options.data ?? []).map((input) => () => loader.load(input)),
     ...Object.entries(options.set ?? {}).map(
       ([name, value]) =>
         () =>
@@ -48,12 +160,13 @@ export function loadData(
   ];
   for (const step of steps) {
     try {
-      step();
+      await step();
     } catch (failure) {
       if (!(failure instanceof DiagnosticError)) throw failure;
       errors.push(...failure.diagnostics);
     }
   }
   if (errors.length > 0) throw new DiagnosticError(errors);
+  loader.tables.finish();
   return data;
 }

@@ -5,6 +5,7 @@ import type * as Api from "../types.js";
 import { build } from "./build.js";
 import { namedValues } from "./named-values.js";
 import { publicPlace, secondsSince, type Reporter } from "./reporter.js";
+import { resultSaver } from "./save-result.js";
 import { relaxationOf, solverOf, stoppingOf } from "./settings.js";
 
 export function publicGap(value: number | undefined, bound: number | undefined): number | null {
@@ -27,7 +28,9 @@ export async function solveJob(
   const start = performance.now();
   const [solverName, stopping] = [solverOf(options), stoppingOf(options)];
   const relaxation = options.relax === undefined ? undefined : relaxationOf(options.relax);
-  const built = build(options, reporter);
+  const built = await build(options, reporter);
+  const save =
+    options.output === undefined ? undefined : resultSaver(options.output, built, reporter);
   const { problem, model } = built;
   const products = problem.products.count;
   if (products > 0 && relaxation === undefined) {
@@ -58,7 +61,7 @@ export async function solveJob(
     );
   }
   await built.host.commit();
-  return {
+  const report: Api.SolveResult = {
     status,
     objective: point?.objective ?? null,
     bound: bound ?? null,
@@ -71,4 +74,6 @@ export async function solveJob(
     size: { ...sizeOf(solved), products },
     seconds: secondsSince(start),
   };
+  await save?.(report);
+  return report;
 }

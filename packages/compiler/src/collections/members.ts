@@ -28,6 +28,11 @@ export class MemberTable {
     return typeof member === "number" ? this.ofNumber(member) : this.intern(member);
   }
 
+  /** Whether some data has already used this string as a member. */
+  has(text: string): boolean {
+    return this.ids.has(text);
+  }
+
   private intern(member: Member): number {
     let id = this.ids.get(member);
     if (id === undefined) {

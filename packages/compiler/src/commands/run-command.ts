@@ -1,4 +1,4 @@
-import { fail, spanText, type Command, type CommandOf, type Condition } from "@psec/dsl";
+import { spanText, type Command, type CommandOf, type Condition } from "@psec/dsl";
 import { emitCondition } from "../generate/condition-code.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
@@ -9,6 +9,7 @@ import { emitDisplay } from "./display.js";
 import { formatPrintf, parseFormat, printableText, type Printable } from "./format-printf.js";
 import type { Host } from "./host.js";
 import { emitPrintables } from "./printable-code.js";
+import { readTable, writeTable } from "./table-statement.js";
 
 function emitCheck(routine: Routine, condition: Condition): void {
   const sides = condition.kind === "comparison" ? [condition.left, condition.right] : [];
@@ -58,8 +59,9 @@ function emitCommand(routine: Routine, host: Host, command: Command): void {
         routine.each(command.body, (inner) => emitCommand(routine, host, inner));
       });
     case "table-in":
+      return routine.line(`${routine.call(() => readTable(routine.instance, host, command))};`);
     case "table-out":
-      return fail("table", "table statements are not supported", command.span);
+      return routine.line(`${routine.call(() => writeTable(routine.instance, host, command))};`);
   }
 }
 

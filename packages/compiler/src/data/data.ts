@@ -72,6 +72,9 @@ export class Data {
   /** Scalars whose values replace whatever the model or the files say. */
   readonly overrides = new Map<DataDeclaration, ParameterBlock>();
 
+  /** Indexed sets given as a table, in which an empty set has no row. */
+  readonly emptyWhereNotGiven = new Set<DataDeclaration>();
+
   constructor(readonly model: Model) {}
 
   /** The declaration that data under this name is for; none if the model has no such name. */

@@ -1,6 +1,7 @@
 import type { Index, Indexing, TermOf } from "@psec/dsl";
 import { sliceGroups } from "../collections/groups.js";
 import { emitCondition, emitFind } from "./condition-code.js";
+import { dependenciesOf } from "./dependencies.js";
 import { foldSet, foldSize } from "./fold.js";
 import { planLoops, type Scan } from "./plan-loops.js";
 import type { Code, Routine } from "./routine.js";
@@ -73,6 +74,27 @@ function emitScan(routine: Routine, scan: Scan, label: Code, body: () => void): 
   });
 }
 
+/** From this many turns of the outer loops, a ragged range inside them is counted before it is run. */
+const TURNS_WORTH_COUNTING = 10_000;
+
+/** Refuses `{i in 1..n, j in i..n}` up front if it is too large, as its size is not a product. */
+function emitRaggedCount(
+  routine: Routine,
+  indexing: Indexing,
+  sizes: readonly (number | undefined)[],
+): void {
+  const inner = indexing.entries.at(-1)?.set;
+  const outerTurns = sizes.slice(0, -1).reduce((total: number, size) => total * (size ?? 0), 1);
+  if (inner?.kind !== "range" || sizes.at(-1) !== undefined || outerTurns < TURNS_WORTH_COUNTING)
+    return;
+  if (indexing.filter || dependenciesOf(inner).isVolatile) return;
+  const total = routine.variable("0");
+  emitLoops(routine, { ...indexing, entries: indexing.entries.slice(0, -1) }, () => {
+    routine.line(`${total} += ${emitRange(routine, inner).size};`);
+  });
+  routine.enforce("combinations", total, indexing.span);
+}
+
 /**
  * Runs `body` for each tuple of an indexing expression, with its indices bound.
  * The body is told how many tuples there are certain to be, which is 1 if that is not known.
@@ -106,5 +128,6 @@ export function emitLoops(
     routine.repetitions = tests.length > 0 ? 1 : turns;
     body(tests.length > 0 ? 1 : count);
   };
+  emitRaggedCount(routine, indexing, sizes);
   emitFrom(0);
 }

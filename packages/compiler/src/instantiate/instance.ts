@@ -37,7 +37,7 @@ export class Instance {
     SetStore | ParameterStore | DiagnosticError
   >();
   private readonly variableStores = new Map<VariableDeclaration, VariableStore>();
-  private readonly rowStores = new Map<RowDeclaration, RowStore>();
+  private readonly rowStores = new Map<RowDeclaration, RowStore | DiagnosticError>();
   private randomNumbers: RandomNumbers | undefined = undefined;
 
   constructor(
@@ -99,13 +99,15 @@ export class Instance {
 
   buildRows(declaration: RowDeclaration): void {
     const store = new RowStore(this, declaration);
-    this.rowStores.set(declaration, store);
-    store.build();
+    const failure = attempt(() => store.build());
+    this.rowStores.set(declaration, failure ?? store);
+    if (failure) throw failure;
   }
 
   row(declaration: RowDeclaration): RowStore {
     const store = this.rowStores.get(declaration);
     if (store === undefined) throw new Error(`${declaration.name} is used before it is built`);
+    if (store instanceof DiagnosticError) throw store;
     return store;
   }
 }

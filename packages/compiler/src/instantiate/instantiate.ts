@@ -61,6 +61,10 @@ class ErrorList {
     if (this.errors.size >= MOST_ERRORS || outcome.diagnostics[0].code === "limit") this.throwAny();
   }
 
+  get isEmpty(): boolean {
+    return this.errors.size === 0;
+  }
+
   throwAny(): void {
     if (this.errors.size > 0) throw new DiagnosticError([...this.errors.values()]);
   }
@@ -99,6 +103,8 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
   }
   checkData(instance, errors);
   for (const step of steps.slice(dataComplete)) {
+    // After an error the run only looks for more, and prints nothing.
+    if (!errors.isEmpty && !["constraint", "objective", "check"].includes(step.kind)) continue;
     errors.try(step.span, () => runStep(instance, host, step));
   }
   errors.throwAny();

@@ -149,6 +149,8 @@ export class SetStore {
     const set = this.sets.get(slot);
     if (set instanceof TupleSet) return set;
     if (set) throw set;
+    if (this.instance.data.emptyWhereNotGiven.has(this.declaration))
+      return new TupleSet(this.declaration.dimension);
     return fault(
       site,
       "missing-value",

@@ -1,5 +1,5 @@
 import type { RowDeclaration, SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
-import { rowActivity, type Problem } from "../problem/problem.js";
+import { reducedCosts, rowActivity } from "../problem/problem.js";
 import { Fault, type Site } from "../runtime/fault.js";
 import type { Assembled } from "./assemble.js";
 import { Domain } from "./domain.js";
@@ -21,19 +21,6 @@ function statusOf(value: number, lower: number, upper: number): number {
     Math.abs(value - limit) <= 1e-9 * Math.max(1, Math.abs(value));
   if (lower === upper) return 5;
   return isAt(lower) ? 2 : isAt(upper) ? 3 : 1;
-}
-
-function reducedCosts({ objective, rows }: Problem, duals: Float64Array): Float64Array {
-  const costs = objective.coefficients.slice();
-  for (let row = 0; row < rows.count; row++) {
-    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
-      costs[rows.columns[at]] -= duals[row] * rows.coefficients[at];
-    }
-  }
-  // What is left of a basic column's cost is rounding error.
-  return costs.map((cost, column) =>
-    Math.abs(cost) <= 1e-9 * Math.max(1, Math.abs(objective.coefficients[column])) ? 0 : cost,
-  );
 }
 
 function variableReader(

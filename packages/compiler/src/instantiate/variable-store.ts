@@ -64,6 +64,12 @@ export class VariableStore {
 
   private compileBounds(): (key: Int32Array) => void {
     const { domain, lowerBound, upperBound } = this.declaration;
+    const [least, most] = [lowerBound, upperBound].map((bound) =>
+      bound?.kind === "number" ? bound.value : bound,
+    );
+    if (typeof least !== "object" && typeof most !== "object" && least !== Infinity) {
+      return () => this.bounds.set([least ?? -Infinity, most ?? Infinity]);
+    }
     const routine = new Routine(this.instance, this.declaration);
     routine.bindKey(domain.indices);
     const emit = (bound: Scalar | undefined, side: string, none: number): string => {

@@ -149,3 +149,16 @@ export function withoutObjective(problem: Problem): Problem {
   const coefficients = new Float64Array(problem.columns.count);
   return { ...problem, objective: { sense: "minimize", coefficients, constant: 0 } };
 }
+
+export function reducedCosts({ objective, rows }: Problem, duals: Float64Array): Float64Array {
+  const costs = objective.coefficients.slice();
+  for (let row = 0; row < rows.count; row++) {
+    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+      costs[rows.columns[at]] -= duals[row] * rows.coefficients[at];
+    }
+  }
+  // What is left of a basic column's cost is rounding error.
+  return costs.map((cost, column) =>
+    Math.abs(cost) <= 1e-9 * Math.max(1, Math.abs(objective.coefficients[column])) ? 0 : cost,
+  );
+}

@@ -1,5 +1,6 @@
 import { counted } from "../diagnostics/diagnostic.js";
 import type { Condition, Scalar, SetTerm, Term } from "../model.js";
+import type { Span } from "../source.js";
 import type * as Tree from "../syntax/tree.js";
 import {
   checkAddition,
@@ -9,7 +10,7 @@ import {
   checkPower,
   numericType,
 } from "./check-arithmetic.js";
-import { checkIndexing, isBindingEntry } from "./check-indexing.js";
+import { checkIndexing, checkUnlessPattern, isBindingEntry } from "./check-indexing.js";
 import { checkReference } from "./check-reference.js";
 import {
   expectAlikeSets,
@@ -156,16 +157,23 @@ function checkIterated(scope: Scope, node: Tree.Iterated): Term {
 /** Braces hold an indexing expression if their first item is a set or binds an index. */
 function checkBraces(scope: Scope, node: Tree.Braces): SetTerm {
   const { items, span } = node;
-  const opening = items.at(0);
-  const isTuple = opening !== undefined && tupleItems(opening).length > 1;
-  const binds = opening !== undefined && isBindingEntry(opening);
-  const first = opening && !isTuple && !binds ? checkExpression(scope, opening) : undefined;
-  if (binds || node.filter || first?.type === "set") {
-    const indexing = checkIndexing(scope, node, first);
-    const dimension = indexing.indices.length;
-    if (dimension === 0) return invalidSet(scope, span, 1);
-    return { kind: "setof", type: "set", dimension, indexing, span };
+  const first = items.length > 0 ? checkUnlessPattern(scope, items[0]) : undefined;
+  if (!node.filter && first?.type !== "set" && !items.slice(0, 1).some(isBindingEntry)) {
+    return checkLiteralSet(scope, items, span, first);
   }
+  const indexing = checkIndexing(scope, node, first);
+  const dimension = indexing.indices.length;
+  if (dimension === 0) return invalidSet(scope, span, 1);
+  return { kind: "setof", type: "set", dimension, indexing, span };
+}
+
+/** @param first the first item, if that is checked already */
+export function checkLiteralSet(
+  scope: Scope,
+  items: readonly Tree.Expression[],
+  span: Span,
+  first?: Term,
+): SetTerm {
   const tuples = items.map((item, at) =>
     at === 0 && first ? [expectConstant(scope, first, "a set member")] : checkTuple(scope, item),
   );

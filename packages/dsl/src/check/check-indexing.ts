@@ -1,7 +1,13 @@
 import type { Component, Index, Indexing, IndexingEntry, SetTerm, Term } from "../model.js";
-import type { Span } from "../source.js";
+import { joinSpans, type Span } from "../source.js";
 import type { Braces, Expression, Name, Relation } from "../syntax/tree.js";
-import { checkCondition, checkConstant, checkExpression, tupleItems } from "./check-expression.js";
+import {
+  checkCondition,
+  checkConstant,
+  checkExpression,
+  checkLiteralSet,
+  tupleItems,
+} from "./check-expression.js";
 import { expectSet } from "./expect-type.js";
 import type { Scope } from "./scope.js";
 
@@ -62,14 +68,23 @@ function splitCross(components: readonly Component[], set: SetTerm): IndexingEnt
   );
 }
 
-function checkEntry(scope: Scope, item: Expression, checked?: Term): IndexingEntry[] {
-  if (isBindingEntry(item)) {
-    const components = checkComponents(scope, item.left);
-    const set = expectSet(scope, checkExpression(scope, item.right), components.length);
-    return splitCross(components, set);
-  }
-  const set = expectSet(scope, checked ?? checkExpression(scope, item));
-  const unnamed = (): Index => ({ kind: "index", span: item.span });
+/** Checks an item of braces, unless it is a tuple or binds an index. */
+export function checkUnlessPattern(scope: Scope, item: Expression): Term | undefined {
+  return isBindingEntry(item) || tupleItems(item).length > 1
+    ? undefined
+    : checkExpression(scope, item);
+}
+
+function checkBindingEntry(scope: Scope, item: Relation): IndexingEntry[] {
+  const components = checkComponents(scope, item.left);
+  return splitCross(
+    components,
+    expectSet(scope, checkExpression(scope, item.right), components.length),
+  );
+}
+
+function unnamedEntry(set: SetTerm): IndexingEntry[] {
+  const unnamed = (): Index => ({ kind: "index", span: set.span });
   return splitCross(Array.from({ length: set.dimension }, unnamed), set);
 }
 
@@ -84,7 +99,19 @@ export function checkIndexing(scope: Scope, node: Braces, first?: Term): Indexin
   const entries: IndexingEntry[] = [];
   const indices: Index[] = [];
   for (const [at, item] of node.items.entries()) {
-    for (const entry of checkEntry(scope, item, at === 0 ? first : undefined)) {
+    const term = (at === 0 && first) || checkUnlessPattern(scope, item);
+    const rest = node.items.slice(at);
+    // From an item that is no set, the rest are the members of one: {I, 1, 2} is I cross {1, 2}.
+    const isLiteral =
+      term?.type !== "set" && !rest.some(isBindingEntry) && !(term && scope.invalidTerms.has(term));
+    let added: IndexingEntry[];
+    if (isBindingEntry(item)) added = checkBindingEntry(scope, item);
+    else if (isLiteral)
+      added = unnamedEntry(
+        checkLiteralSet(scope, rest, joinSpans(item.span, rest[rest.length - 1].span), term),
+      );
+    else added = unnamedEntry(expectSet(scope, term ?? checkExpression(scope, item)));
+    for (const entry of added) {
       entries.push(entry);
       for (const component of entry.components) {
         if (component.kind !== "index") continue;
@@ -100,6 +127,7 @@ export function checkIndexing(scope: Scope, node: Braces, first?: Term): Indexin
       );
       break;
     }
+    if (isLiteral) break;
   }
   const filter = node.filter && checkCondition(scope, node.filter);
   return { entries, indices, filter, span: node.span };

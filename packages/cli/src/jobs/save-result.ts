@@ -1,0 +1,87 @@
+import { existsSync, mkdirSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { axisHeaders, writeCsv, writeWorkbook } from "@psec/compiler";
+import { fail, warning } from "@psec/dsl";
+import { onFile } from "../files/file-error.js";
+import { jsonText } from "../files/json-text.js";
+import { writeWhole } from "../files/write-whole.js";
+import type * as Api from "../types.js";
+import type { Built } from "./build.js";
+import type { Reporter } from "./reporter.js";
+
+interface ValueTable {
+  readonly name: string;
+  readonly header: string[];
+  readonly rows: (string | number)[][];
+}
+
+/** A table for each variable that has columns, laid out as data for a param of the same name. */
+function tablesOf({ model, problem }: Built, { variables }: Api.SolveResult): ValueTable[] {
+  return problem.columns.families.flatMap((family) => {
+    const declaration = model.declarations.get(family.name);
+    if (declaration === undefined || !family.span || family.tuples.size === 0) return [];
+    const { name, domain } = declaration;
+    const values = Object.hasOwn(variables, name)
+      ? variables[name]
+      : domain.indices.length === 0
+        ? 0
+        : [];
+    return [
+      {
+        name,
+        header: [...axisHeaders(declaration), name],
+        rows: typeof values === "number" ? [[values]] : values,
+      },
+    ];
+  });
+}
+
+function workbookOf(
+  tables: readonly ValueTable[],
+  { status, objective, bound, gap }: Api.SolveResult,
+): Promise<Uint8Array> {
+  const summary = Object.entries({ status, objective, bound, gap }).map(([name, value]) => [
+    name,
+    value ?? "",
+  ]);
+  const sheets = tables.map(({ name, header, rows }) => ({ name, rows: [header, ...rows] }));
+  return writeWorkbook([...sheets, { name: "(result)", rows: summary }]);
+}
+
+/** Checks the destination before any time is spent on solving, and returns what writes to it. */
+export function resultSaver(
+  path: string,
+  built: Built,
+  reporter: Reporter,
+): (result: Api.SolveResult) => Promise<void> {
+  const { model, reader } = built;
+  const isFolder = /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
+  const extension = extname(path).toLowerCase();
+  if (!isFolder && ![".json", ".csv", ".xlsx"].includes(extension)) {
+    fail("usage", `cannot tell a format from the name ${path}`, undefined, {
+      hint: "end it in .json, .csv or .xlsx, or in / for a folder",
+    });
+  }
+  if (!isFolder) onFile("write", path, () => statSync(dirname(path)));
+  const fileOf = (name: string): string => (isFolder ? join(path, `${name}.csv`) : path);
+  const variables = [...model.declarations.values()].filter(({ kind }) => kind === "var");
+  const input = [path, ...variables.map(({ name }) => fileOf(name))].find((file) =>
+    reader.hasRead(file),
+  );
+  if (input !== undefined) fail("usage", `cannot write ${input}: it is an input of this run`);
+
+  return async (result) => {
+    if (!isFolder && extension === ".json") return writeWhole(path, jsonText(result));
+    if (result.objective === null)
+      return reporter.warn(warning("not-run", `there is no solution, so ${path} is not written`));
+    const tables = tablesOf(built, result);
+    const csvOf = ({ header, rows }: ValueTable): string => writeCsv(header, rows);
+    if (!isFolder)
+      return writeWhole(
+        path,
+        extension === ".csv" ? tables.map(csvOf).join("\n") : await workbookOf(tables, result),
+      );
+    onFile("write", path, () => mkdirSync(path, { recursive: true }));
+    for (const table of tables) await writeWhole(fileOf(table.name), csvOf(table));
+  };
+}
