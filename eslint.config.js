@@ -8,7 +8,8 @@ const ALLOWED = {
   dsl: [],
   compiler: ["dsl"],
   solvers: ["dsl", "compiler"],
-  cli: ["dsl", "compiler", "solvers"],
+  domains: ["dsl", "compiler", "solvers"],
+  cli: ["dsl", "compiler", "solvers", "domains", "domains/drawing"],
 };
 
 function layer([name, allowed]) {

@@ -57,12 +57,18 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -81,6 +87,9 @@ importers:
       '@psec/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@psec/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@psec/dsl':
         specifier: workspace:*
         version: link:../dsl
@@ -93,6 +102,18 @@ importers:
       '@psec/dsl':
         specifier: workspace:*
         version: link:../dsl
+
+  packages/domains:
+    dependencies:
+      '@psec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@psec/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@psec/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/dsl: {}
 
@@ -959,6 +980,11 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -1024,6 +1050,9 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinyqueue@3.0.0:
+    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -1898,6 +1927,8 @@ snapshots:
 
   picomatch@4.0.7: {}
 
+  playwright-core@1.66.1: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -1962,6 +1993,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -3,15 +3,23 @@ import { defineConfig } from "vitest/config";
 
 const entry = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 const alias = {
+  "@psec/domains/drawing": entry("domains").replace("index.ts", "drawing/index.ts"),
   ...Object.fromEntries(
-    ["dsl", "compiler", "solvers"].map((name) => [`@psec/${name}`, entry(name)]),
+    ["dsl", "compiler", "solvers", "domains"].map((name) => [`@psec/${name}`, entry(name)]),
   ),
   psec: entry("cli"),
 };
 
 const project = (name, include, testTimeout) => ({
   resolve: { alias },
-  test: { name, include, testTimeout, hookTimeout: testTimeout, isolate: false },
+  test: {
+    name,
+    include,
+    testTimeout,
+    hookTimeout: testTimeout,
+    isolate: false,
+    execArgv: ["--expose-gc"],
+  },
 });
 
 export default defineConfig({

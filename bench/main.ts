@@ -3,8 +3,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { compileSpeed } from "./compile-speed.js";
+import { globalSearch } from "./global-search.js";
 
-const BENCHMARKS = new Map<string, (scratch: string) => void>([["compile", compileSpeed]]);
+const BENCHMARKS = new Map<string, (scratch: string) => void>([
+  ["compile", compileSpeed],
+  ["global", globalSearch],
+]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["compile"];
 const scratch = mkdtempSync(join(tmpdir(), "psec-bench-"));

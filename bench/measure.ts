@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -40,4 +41,40 @@ export function median(runs: number, run: () => Measurement): Measurement {
 export function printRow(cells: readonly (string | number)[], isHeading: boolean = false): void {
   console.log(`| ${cells.join(" | ")} |`);
   if (isHeading) printRow(cells.map(() => "---"));
+}
+
+export interface Solved {
+  readonly status: string;
+  readonly objective: number | null;
+  readonly bound: number | null;
+  readonly seconds: number;
+}
+
+/** What a psec command reports, with the wall time of its whole process. */
+export function psecJson(...args: string[]): Solved {
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(PSEC[0], [PSEC[1], ...args, "--json"], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (stdout === "") throw new Error(stderr);
+  return {
+    ...(JSON.parse(stdout) as Solved),
+    seconds: Math.round((performance.now() - start) / 100) / 10,
+  };
+}
+
+/** The instances of one public collection, with their reference values. */
+export function instances<Reference>(
+  collection: string,
+): (Reference & { name: string; file: string })[] {
+  const corpus = folderFrom("PSEC_CORPUS", "public instances");
+  const expected = JSON.parse(
+    readFileSync(resolve(corpus, `expected/${collection}.json`), "utf8"),
+  ) as Record<string, Reference>;
+  return Object.entries(expected).map(([name, values]) => ({
+    ...values,
+    name,
+    file: resolve(corpus, `${collection}/${name}.json`),
+  }));
 }

@@ -27,7 +27,14 @@ const shared = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-await build({ ...shared, entryPoints: { psec: `${SOURCE}/main.ts`, index: `${SOURCE}/index.ts` } });
+await build({
+  ...shared,
+  entryPoints: {
+    psec: `${SOURCE}/main.ts`,
+    index: `${SOURCE}/index.ts`,
+    "solver-thread": `${SOURCE}/threads/solver-thread.ts`,
+  },
+});
 writeFileSync("dist/psec.js", `#!/usr/bin/env node\n${readFileSync("dist/psec.js", "utf8")}`);
 chmodSync("dist/psec.js", 0o755);
 

@@ -63,13 +63,24 @@ test("a relaxation gives a bound, and never a solution", () => {
   expect(result.variables).toEqual({});
 });
 
-test("solve names --relax for a model with products", () => {
-  const { status, stderr } = scratch().psec(
+test("solve finds the global optimum of a model with products", () => {
+  const result = scratch().json(
     "solve",
     library("pooling/pq.pse"),
     library("pooling/haverly1.json"),
   );
-  expect([status, stderr]).toEqual([2, expect.stringContaining("--relax")]);
+  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(-400, 6) });
+  expect(result.variables.draw).toEqual([["tank", "premium", expect.closeTo(100, 6)]]);
+});
+
+test("compile says what it rewrote exactly and what it relaxed", () => {
+  const model =
+    "var b binary; var x >= 0, <= 1; var y >= 0, <= 1; minimize o: b * x + abs(y - 1) - x * y; s.t. c: b = 1 ==> x <= 0.5;";
+  const { notes } = scratch({ "m.pse": model }).json("compile", "m.pse");
+  expect(notes).toEqual([
+    "Rewritten exactly: 1 product with a binary; 1 abs, min or max term without binaries; 1 implication by big-M.",
+    expect.stringMatching(/^RELAXED: 1 product by mccormick/),
+  ]);
 });
 
 test("compile says that it relaxed, in the summary and in the file", () => {

@@ -120,13 +120,15 @@ describe.each(Object.entries(ENCODINGS))("saved with %s", (_, encode) => {
       "data",
     ));
   test("the model", () => {
-    const text = (name) => encode(readFileSync(library(`pooling/${name}`), "utf8"));
+    const names = ["pq.pse", "shares.pse", "paths.pse", "network.pse"];
+    const copies = Object.fromEntries(
+      names.map((name) => [name, encode(readFileSync(library(`pooling/${name}`), "utf8"))]),
+    );
     const model = encode(`include "pq.pse";\ncheck 'sœur' in INPUTS;\n`);
     return expectBound(
       {
         "m.pse": model,
-        "pq.pse": text("pq.pse"),
-        "network.pse": text("network.pse"),
+        ...copies,
         "d.dat": DAT,
       },
       "d.dat",

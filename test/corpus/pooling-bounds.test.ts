@@ -1,10 +1,10 @@
-import { solve } from "psec";
-import { describe, test } from "vitest";
+import { compare, solve } from "psec";
+import { describe, expect, test } from "vitest";
 import { library } from "../support/command.js";
 import { instances } from "../support/corpus.js";
 import { expectValue } from "../support/expect-value.js";
 
-const FORMULATIONS = ["p", "pq"];
+const FORMULATIONS = ["p", "pq", "tp", "stp"];
 const all = [...instances("pooling"), ...instances("random-haverly")];
 
 describe.each(["highs", "glpk"])("McCormick bounds with %s", (solver) => {
@@ -17,5 +17,50 @@ describe.each(["highs", "glpk"])("McCormick bounds with %s", (solver) => {
       const { bound } = await solve({ model, data: [instance.file], relax: "mccormick", solver });
       expectValue(bound, instance[formulation], 2e-7, formulation);
     }
+  });
+});
+
+describe.each(all.filter((instance) => "tp" in instance))("$name", ({ file, pq, optimum }) => {
+  const boundOf = async (name, relax) =>
+    (await solve({ model: library(`pooling/${name}.pse`), data: [file], relax })).bound;
+
+  test("RLT takes Q to the PQ bound", async () => expectValue(await boundOf("q", "rlt"), pq, 2e-7));
+
+  test.each(["p", "pq"])(
+    "no relaxation of %s passes the optimum, and more pieces never weaken one",
+    async (name) => {
+      const relax = [
+        "mccormick",
+        "piecewise:2",
+        "piecewise:4",
+        "piecewise:8",
+        "rlt",
+        "obbt",
+        "lp",
+        "rlt+obbt",
+        "rlt+obbt+piecewise:2",
+      ];
+      const rows = await compare({
+        models: [library(`pooling/${name}.pse`)],
+        data: [file],
+        relax,
+        best: optimum,
+        timeLimit: 60,
+      });
+      const slack = 2e-6 * Math.abs(optimum);
+      for (const { bound } of rows) expect(bound).toBeLessThanOrEqual(optimum + slack);
+      for (const at of [1, 2, 3])
+        expect(rows[at].bound).toBeGreaterThanOrEqual(rows[at - 1].bound - slack);
+    },
+  );
+
+  test.each(["p", "pq"])("the search on %s proves the optimum", async (name) => {
+    const { status, objective, bound } = await solve({
+      model: library(`pooling/${name}.pse`),
+      data: [file],
+    });
+    expect(status).toBe("optimal");
+    expectValue(objective, optimum, 1e-4);
+    expect(bound).toBeLessThanOrEqual(optimum + 1e-6 * Math.abs(optimum));
   });
 });

@@ -1,5 +1,5 @@
 // Mutates valid models and data. Any failure but a diagnostic is a fault.
-import { relax, writeLp } from "@psec/compiler";
+import { boxProducts, linearize, relax, writeLp } from "@psec/compiler";
 import { DiagnosticError, renderDiagnostic } from "@psec/dsl";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
@@ -72,7 +72,18 @@ const ODDITIES = [
 ];
 
 const FAMILIES = [
-  { texts: MODELS, run: (text) => [...writeLp(relax(build(text, undefined, LIMITS).problem), [])] },
+  {
+    texts: MODELS,
+    run: (text) => [
+      ...writeLp(
+        relax(boxProducts(linearize(build(text, undefined, LIMITS).problem).problem), {
+          pieces: 2,
+          rlt: true,
+        }),
+        [],
+      ),
+    ],
+  },
   { texts: DATS, run: (text) => build(DATA_MODEL, ` #\n${text}`, LIMITS) },
   {
     texts: JSONS,

@@ -43,6 +43,6 @@ export function solve(options: Api.SolveOptions): Promise<Api.SolveResult> {
 }
 
 /** Gives the bound of each model's relaxations on each data file. */
-export function compare(options: Api.CompareOptions): Promise<Api.Comparison[]> {
-  return run(compareJob, options);
+export async function compare(options: Api.CompareOptions): Promise<Api.Comparison[]> {
+  return (await run(compareJob, options)).flatMap((compared) => compared.rows);
 }

@@ -56,6 +56,10 @@ export interface SolverOptions {
   readonly timeLimit?: number;
   /** The relative gap that counts as optimal; by default 1e-4. */
   readonly gap?: number;
+  /** By default 1, which gives the same result on every run. */
+  readonly threads?: number;
+  /** Stops the work, which then gives the best that it has. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Size {
@@ -63,7 +67,7 @@ export interface Size {
   readonly columns: number;
   readonly nonzeros: number;
   readonly integers: number;
-  /** The distinct products of variables in the model. */
+  /** The distinct products of variables that cannot be rewritten exactly. */
   readonly products: number;
 }
 
@@ -79,15 +83,15 @@ export interface CompileOptions extends ModelOptions {
   /** The file to write. Without one, the result holds the text. */
   readonly output?: string;
   /** By default from the extension of `output`, else LP. */
-  readonly format?: "lp" | "mps";
+  readonly format?: "lp" | "mps" | "nl";
   /** Whose dialect to write. */
   readonly solver?: SolverName;
-  /** By default `mccormick`. */
+  /** By default `mccormick`; `none` keeps the products. */
   readonly relax?: string;
 }
 
 export interface CompileResult {
-  readonly format: "lp" | "mps";
+  readonly format: "lp" | "mps" | "nl";
   readonly output: string | null;
   readonly text?: string;
   readonly size: Size;
@@ -100,7 +104,16 @@ export interface CompileResult {
   readonly seconds: number;
 }
 
+export interface SolveProgress extends Pick<
+  SolveResult,
+  "objective" | "bound" | "gap" | "seconds"
+> {
+  readonly nodes: number;
+}
+
 export interface SolveOptions extends ModelOptions, SolverOptions {
+  /** Called from time to time during a search. */
+  readonly onProgress?: (progress: SolveProgress) => void;
   /** Also write the result: a .json, .csv or .xlsx file, or a folder, given with a final slash. */
   readonly output?: string;
   /** Solve only this relaxation, for a bound. */
@@ -112,12 +125,19 @@ export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unboun
 /** By name: a scalar's value, or rows of subscripts followed by a value. Zeros are left out. */
 export type Values = Record<string, number | (string | number)[][]>;
 
-/** A constraint, or the bounds of a variable. */
+/** A constraint, or one bound of a variable. */
 export interface ConflictItem {
   readonly kind: "constraint" | "bounds";
   readonly name: string;
   readonly file: string | null;
   readonly line: number | null;
+  /** What it requires, with its data filled in. */
+  readonly text: string;
+}
+
+/** A variable that can grow, or fall, for ever while the objective improves. */
+export interface Runaway extends Pick<ConflictItem, "name" | "file" | "line"> {
+  readonly direction: "up" | "down";
 }
 
 export interface SolveResult {
@@ -133,6 +153,8 @@ export interface SolveResult {
   readonly duals?: Values;
   /** For an infeasible model: items that cannot hold together. */
   readonly conflict?: readonly ConflictItem[];
+  /** For an unbounded model. */
+  readonly runaways?: readonly Runaway[];
   /** Why the status is no stronger. */
   readonly reason?: string;
   readonly size: Size;
@@ -145,18 +167,25 @@ export interface CompareOptions extends CommonOptions, SolverOptions {
   readonly data?: readonly DataInput[];
   /** By default `["mccormick"]`. */
   readonly relax?: readonly string[];
+  /** A known optimum of the one data file, which spares the search for it. */
+  readonly best?: number;
+  /** Seconds to search for each best solution; by default `timeLimit`, else 10. */
+  readonly searchTime?: number;
 }
 
 export interface Comparison {
   readonly data: string | null;
   readonly model: string;
   readonly relaxation: string;
-  readonly status: Status;
+  /** After `error`, the fault has gone to `onWarning`, and the other rows stand. */
+  readonly status: Status | "error";
   readonly bound: number | null;
   /** The best solution known for this data. */
   readonly best: number | null;
+  /** Whether `best` is proved optimal, to within the gap. */
+  readonly proved: boolean;
   /** From the bound to `best`, relative to `best`. */
   readonly gap: number | null;
-  readonly size: Size;
+  readonly size: Size | null;
   readonly seconds: number;
 }

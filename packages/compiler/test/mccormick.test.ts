@@ -1,8 +1,9 @@
-import { relax, rowActivity } from "@psec/compiler";
+import { boxProducts, relax as relaxBoxed, rowActivity } from "@psec/compiler";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, problemOf, rowsOf } from "../../../test/support/models.js";
 
+const relax = (problem) => relaxBoxed(boxProducts(problem), { pieces: 1 });
 const relaxed = (model) => rowsOf(relax(problemOf(model)));
 
 test("a product gets its four envelopes, and a defined variable stands for it", () => {

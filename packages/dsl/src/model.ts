@@ -174,7 +174,11 @@ export type RowRelation =
 export interface ConstraintDeclaration extends Declared<"constraint"> {
   readonly relation: RowRelation;
   /** For an implication: the row holds when this binary has this value. */
-  readonly premise?: { readonly variable: TermOf<"variable">; readonly value: 0 | 1 };
+  readonly premise?: {
+    readonly variable: TermOf<"variable">;
+    readonly value: 0 | 1;
+    readonly span: Span;
+  };
 }
 
 export interface ObjectiveDeclaration extends Declared<"objective"> {

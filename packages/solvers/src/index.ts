@@ -1,5 +1,10 @@
 export { loadSolver } from "./backends/load-solver.js";
-export type { Solver, SolverName, Stopping } from "./backends/solver.js";
-export { relativeGap, type Result } from "./result.js";
+export type { Progress, Solver, SolverName, Stopping } from "./backends/solver.js";
+export { findConflict, type ConflictPart } from "./explain/find-conflict.js";
+export { findRunaways } from "./explain/find-runaways.js";
+export { relaxModel, solveRelaxation, type RelaxedModel } from "./relax-model.js";
+export { isWithinGap, relativeGap, TIME_LIMIT_REASON, type Result } from "./result.js";
 export { solveLinear } from "./solve-linear.js";
-export { solveRelaxation } from "./solve-relaxation.js";
+export { numericForm, solveModel } from "./solve-model.js";
+export { engineInThisThread, solveNumeric, type Engine } from "./solve-numeric.js";
+export { verify, type VerifiedPoint } from "./verify.js";

@@ -21,3 +21,15 @@ export function relativeGap(value: number, bound: number): number {
   const distance = Math.abs(value - bound);
   return distance <= ABSOLUTE_GAP ? 0 : distance / Math.abs(value);
 }
+
+export const TIME_LIMIT_REASON = "the time limit was reached";
+
+/** Near 0 a relative gap cannot close, so this much is always allowed. */
+const ALLOWED_ABSOLUTE_GAP = 1e-6;
+
+export function isWithinGap(value: number, bound: number, gap: number): boolean {
+  const distance = Math.abs(value - bound);
+  return (
+    distance <= ALLOWED_ABSOLUTE_GAP || (distance < Infinity && distance <= gap * Math.abs(value))
+  );
+}

@@ -1,11 +1,9 @@
-import { findContradictions, objectiveValue, withoutObjective, type Problem } from "@psec/compiler";
+import { isContradictory, objectiveValue, withoutObjective, type Problem } from "@psec/compiler";
 import type { Solver, Stopping } from "./backends/solver.js";
-import { relativeGap, type Result } from "./result.js";
+import { relativeGap, TIME_LIMIT_REASON, type Result } from "./result.js";
 import { solveReduced } from "./solve-reduced.js";
 import { solveScaled } from "./solve-scaled.js";
 import { verify, type VerifiedPoint } from "./verify.js";
-
-export const TIME_LIMIT_REASON = "the time limit was reached";
 
 /** A violation that is only rounding error. */
 const CLEAN = 1e-10;
@@ -38,13 +36,16 @@ function polish(
 /** A problem with no optimum is unbounded if it has any feasible point at all. */
 function classifyNoOptimum(solver: Solver, problem: Problem, stopping: Stopping): Result {
   if (problem.objective.coefficients.every((cost) => cost === 0)) return { status: "infeasible" };
-  const result = solveLinear(solver, withoutObjective(problem), stopping);
+  const result = solveLinear(solver, withoutObjective(problem), {
+    ...stopping,
+    onProgress: undefined,
+  });
   return result.point ? { status: "unbounded" } : { status: result.status, reason: result.reason };
 }
 
 function solveOnce(solver: Solver, problem: Problem, stopping: Stopping): Result {
   const { columns, objective } = problem;
-  if (findContradictions(problem).length > 0) return { status: "infeasible" };
+  if (isContradictory(problem)) return { status: "infeasible" };
   if (columns.count === 0) {
     return { status: "optimal", point: verify(problem, columns.lower), bound: objective.constant };
   }

@@ -1,7 +1,7 @@
 /**
  * A free variable x in an equation a·x + b·y = c is just (c − b·y)/a. HiGHS's presolve removes
  * such variables one at a time, in time quadratic in the length of any row that holds many of them.
- * Where there are thousands, they are substituted here in one pass. The equation's dual is the one
+ * Where an LP has thousands, they are substituted here in one pass. The equation's dual is the one
  * that makes x's reduced cost zero.
  */
 import {
@@ -44,10 +44,7 @@ function findSubstitutions({ rows, columns }: Problem): Map<number, Substitution
         rows.coefficients[at],
       ];
       const slope = -rows.coefficients[beside] / pivot;
-      const isFree =
-        columns.lower[column] === -Infinity &&
-        columns.upper[column] === Infinity &&
-        columns.isInteger[column] === 0;
+      const isFree = columns.lower[column] === -Infinity && columns.upper[column] === Infinity;
       const isStable = Math.abs(slope) <= 1e3 && Math.abs(slope) >= 1e-3;
       if (!isFree || !isStable || isKept[column] === 1 || found.has(column)) continue;
       // Keeping the more used of the two stops a hub from being replaced by one of its spokes.
@@ -109,7 +106,9 @@ function spread(values: Float64Array, places: Int32Array, length: number): Float
 export function solveReduced(solver: Solver, problem: Problem, stopping: Stopping): Outcome {
   const { rows, columns } = problem;
   const substitutions =
-    rows.count < FEWEST_WORTHWHILE || stopping.isCareful ? undefined : findSubstitutions(problem);
+    rows.count < FEWEST_WORTHWHILE || stopping.isCareful || columns.isInteger.includes(1)
+      ? undefined
+      : findSubstitutions(problem);
   if (substitutions === undefined || substitutions.size < FEWEST_WORTHWHILE)
     return solveScaled(solver, problem, stopping);
 

@@ -5,7 +5,7 @@
 import type { Problem } from "@psec/compiler";
 import type { Outcome, Solver, Stopping } from "./backends/solver.js";
 
-function scaleFor(coefficients: Float64Array, start: number, end: number): number {
+export function scaleFor(coefficients: Float64Array, start: number, end: number): number {
   let largest = 0;
   for (let at = start; at < end; at++) largest = Math.max(largest, Math.abs(coefficients[at]));
   const isOrdinary = largest < 1e-300 || (largest >= 1e-2 && largest <= 1e12);
@@ -29,13 +29,20 @@ export function solveScaled(solver: Solver, problem: Problem, stopping: Stopping
     limits.map((limit, row) => limit * rowScales[row]),
   );
   const costs = objective.coefficients.map((cost) => cost * costScale);
+  const { onProgress } = stopping;
   const outcome = solver.solve(
     {
       ...problem,
       rows: { ...rows, coefficients, lower, upper },
       objective: { ...objective, coefficients: costs, constant: objective.constant * costScale },
     },
-    stopping,
+    {
+      ...stopping,
+      onProgress:
+        onProgress &&
+        ((progress) =>
+          onProgress({ ...progress, bound: progress.bound && progress.bound / costScale })),
+    },
   );
   return {
     ...outcome,

@@ -1,7 +1,13 @@
-import { objectiveValue, type Problem } from "@psec/compiler";
+import {
+  evaluateTerms,
+  objectiveValue,
+  type Columns,
+  type Problem,
+  type Rows,
+} from "@psec/compiler";
 
 /** The largest error that a reported point may have, relative to its row's scale. */
-export const FEASIBILITY_TOLERANCE = 1e-6;
+const FEASIBILITY_TOLERANCE = 1e-6;
 const NOISE = 1e-12;
 
 export interface VerifiedPoint {
@@ -10,21 +16,39 @@ export interface VerifiedPoint {
   readonly violation: number;
 }
 
-/** The largest amount by which a row is missed, over the size of its largest term or limit. */
-function largestViolation({ rows, columns }: Problem, values: Float64Array): number {
+/**
+ * The amount by which a row is missed, over the size of its largest term. An integer's term is exact,
+ * so it hardly counts: a big-M must not excuse an error in the rest of its row.
+ */
+function rowViolation(
+  { isInteger }: Columns,
+  rows: Rows,
+  row: number,
+  values: Float64Array,
+): number {
+  let activity = 0;
+  let scale = 0;
+  let heaviest = 0;
+  for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+    const term = rows.coefficients[at] * values[rows.columns[at]];
+    activity += term;
+    scale = Math.max(scale, Math.abs(term) * (isInteger[rows.columns[at]] === 1 ? 1e-6 : 1));
+    heaviest = Math.max(heaviest, Math.abs(rows.coefficients[at]));
+  }
+  const miss = Math.max(rows.lower[row] - activity, activity - rows.upper[row]);
+  return miss <= 0 ? 0 : miss / Math.max(scale, Math.min(1, heaviest || 1));
+}
+
+function largestViolation({ rows, columns, implications }: Problem, values: Float64Array): number {
   let largest = 0;
-  for (let row = 0; row < rows.count; row++) {
-    let activity = 0;
-    let scale = 0;
-    let heaviest = 0;
-    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
-      const term = rows.coefficients[at] * values[rows.columns[at]];
-      activity += term;
-      scale = Math.max(scale, Math.abs(term));
-      heaviest = Math.max(heaviest, Math.abs(rows.coefficients[at]));
-    }
-    const miss = Math.max(rows.lower[row] - activity, activity - rows.upper[row]);
-    if (!(miss <= 0)) largest = Math.max(largest, miss / Math.max(scale, Math.min(1, heaviest)));
+  for (let row = 0; row < rows.count; row++)
+    largest = Math.max(largest, rowViolation(columns, rows, row, values));
+  for (let at = 0; at < implications.count; at++) {
+    if (values[implications.binary[at]] !== implications.value[at]) continue;
+    largest = Math.max(
+      largest,
+      rowViolation(columns, implications.rows, implications.row[at], values),
+    );
   }
   for (let column = 0; column < columns.count; column++) {
     const miss = Math.max(
@@ -41,8 +65,8 @@ function largestViolation({ rows, columns }: Problem, values: Float64Array): num
  * integers and true products, so that the point that is judged is the point that is reported.
  * @param candidate may go on past the problem's columns
  */
-export function evaluatePoint(problem: Problem, candidate: Float64Array): VerifiedPoint {
-  const { columns, products } = problem;
+function evaluatePoint(problem: Problem, candidate: Float64Array): VerifiedPoint {
+  const { columns } = problem;
   const values = new Float64Array(columns.count);
   for (let column = 0; column < columns.count; column++) {
     let value = candidate[column] ?? 0;
@@ -50,10 +74,7 @@ export function evaluatePoint(problem: Problem, candidate: Float64Array): Verifi
     if (Math.abs(value) < NOISE) value = 0;
     values[column] = Math.min(Math.max(value, columns.lower[column]), columns.upper[column]) + 0;
   }
-  for (let product = 0; product < products.count; product++) {
-    values[products.result[product]] =
-      values[products.left[product]] * values[products.right[product]];
-  }
+  evaluateTerms(problem, values);
   return {
     values,
     objective: objectiveValue(problem.objective, values),
@@ -62,9 +83,19 @@ export function evaluatePoint(problem: Problem, candidate: Float64Array): Verifi
 }
 
 /** The point, if it is feasible. */
-export function verify(problem: Problem, candidate: Float64Array): VerifiedPoint | undefined {
+export function verify(
+  problem: Problem,
+  candidate: Float64Array,
+  tolerance: number = FEASIBILITY_TOLERANCE,
+): VerifiedPoint | undefined {
   const point = evaluatePoint(problem, candidate);
-  return point.violation <= FEASIBILITY_TOLERANCE && Number.isFinite(point.objective)
-    ? point
-    : undefined;
+  return point.violation <= tolerance && Number.isFinite(point.objective) ? point : undefined;
+}
+
+/** For a search, whose points must pass again in the model as it was written. */
+export function verifyWithMargin(
+  problem: Problem,
+  candidate: Float64Array,
+): VerifiedPoint | undefined {
+  return verify(problem, candidate, FEASIBILITY_TOLERANCE / 5);
 }

@@ -1,46 +1,87 @@
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { writeCsv } from "@psec/compiler";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { compareJob } from "../jobs/compare.js";
+import { onFile } from "../files/file-error.js";
 import { jsonText } from "../files/json-text.js";
-import { terminalReporter, writeResult } from "../terminal/output.js";
-import { formatNumber, formatPercent, formatTable, type Column } from "../terminal/table.js";
-import type { Comparison, SolverOptions } from "../types.js";
+import { writeWhole } from "../files/write-whole.js";
+import { compareJob, type ComparedData } from "../jobs/compare.js";
+import { comparisonColumns, shortener, summaryColumns } from "../report/comparison-columns.js";
+import { htmlReport } from "../report/html-report.js";
+import { summarise } from "../report/summarise.js";
+import { interruptible } from "../terminal/interaction.js";
+import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
+import { formatTable } from "../terminal/table.js";
+import type { CompareOptions, Comparison, SolverOptions } from "../types.js";
+import { ExitCode } from "./exit-code.js";
 import {
   addModelFlags,
   addSolverFlags,
   jobOptions,
+  parseNumber,
+  RELAXATIONS_HELP,
   withExample,
   type ModelFlags,
 } from "./flags.js";
 
-type Flags = ModelFlags & SolverOptions & { readonly relax?: string };
+type Flags = ModelFlags &
+  SolverOptions &
+  Pick<CompareOptions, "best" | "searchTime"> & {
+    readonly relax?: string;
+    readonly csv?: boolean;
+    readonly report?: string;
+  };
 
-const COLUMNS: readonly Column<Comparison>[] = [
-  { title: "data", cell: (row) => row.data ?? "-" },
-  { title: "model", cell: (row) => row.model },
-  { title: "relaxation", cell: (row) => row.relaxation },
-  {
-    title: "bound",
-    cell: (row) => (row.bound === null ? row.status : formatNumber(row.bound, 7)),
-    isNumeric: true,
-  },
-  { title: "best", cell: (row) => formatNumber(row.best, 7), isNumeric: true },
-  { title: "gap", cell: (row) => formatPercent(row.gap), isNumeric: true },
-  { title: "rows", cell: (row) => String(row.size.rows), isNumeric: true },
-  { title: "columns", cell: (row) => String(row.size.columns), isNumeric: true },
-  { title: "products", cell: (row) => String(row.size.products), isNumeric: true },
-  { title: "seconds", cell: (row) => row.seconds.toFixed(2), isNumeric: true },
-];
+function csvText(rows: readonly Comparison[]): string {
+  const sizes = ["rows", "columns", "nonzeros", "integers", "products"] as const;
+  const fields = ["data", "model", "relaxation", "status", "bound", "best", "gap"] as const;
+  return writeCsv(
+    [...fields, "proved", ...sizes, "seconds"],
+    rows.map((row) => [
+      ...fields.map((field) => row[field]),
+      String(row.proved),
+      ...sizes.map((size) => row.size?.[size] ?? null),
+      row.seconds,
+    ]),
+  );
+}
+
+function tablesText(compared: readonly ComparedData[], rows: readonly Comparison[]): string {
+  const shorten = shortener(rows);
+  const summary =
+    compared.length > 1 ? `\n${formatTable(summaryColumns(shorten), summarise(compared))}` : "";
+  return formatTable(comparisonColumns(shorten), rows) + summary;
+}
 
 async function run(files: string[], flags: Flags): Promise<void> {
+  const { report } = flags;
   const isModel = (file: string): boolean => /\.(?:pse|mod)$/i.test(file);
   const models = files.some(isModel) ? files.filter(isModel) : files.slice(0, 1);
-  if (/\.(?:json|dat)$/i.test(models[0]))
+  if (/\.(?:json|dat|csv|xlsx)$/i.test(models[0]))
     fail("usage", "compare needs at least one model, ending in .pse or .mod");
-  const data = files.filter((file) => !models.includes(file));
-  const options = { ...jobOptions(flags), models, data, relax: flags.relax?.split(",") };
-  const rows = await compareJob(options, terminalReporter(flags.quiet, true));
-  writeResult(flags.json ? jsonText(rows) : formatTable(COLUMNS, rows));
+  if (flags.csv && flags.json) fail("usage", "choose one of --csv and --json");
+  if (report !== undefined) {
+    if (!/\.html?$/i.test(report) || files.some((file) => resolve(file) === resolve(report)))
+      fail("usage", "the report's name must end in .html");
+    onFile("write", report, () => statSync(dirname(report)));
+  }
+  const options = {
+    ...jobOptions(flags),
+    models,
+    data: files.filter((file) => !models.includes(file)),
+    relax: flags.relax?.split(","),
+  };
+  const onDone = (done: number, total: number): void =>
+    showStatusLine(flags.quiet ? "" : `comparing: ${done} of ${total} data files done`);
+  const compared = await interruptible((signal) =>
+    compareJob({ ...options, signal }, terminalReporter(flags.quiet, true), onDone),
+  );
+  const rows = compared.flatMap((data) => data.rows);
+  writeResult(flags.json ? jsonText(rows) : flags.csv ? csvText(rows) : tablesText(compared, rows));
+  if (rows.some(({ status }) => status === "error")) process.exitCode = ExitCode.badInput;
+  if (report !== undefined && rows.some(({ status }) => status !== "error"))
+    await writeWhole(report, htmlReport(compared));
 }
 
 export function addCompare(program: Command): void {
@@ -48,9 +89,17 @@ export function addCompare(program: Command): void {
     .command("compare")
     .description("compare the bounds that formulations give on each data file")
     .argument("<files...>", "models (.pse, .mod) and data files")
-    .option("--relax <list>", "relaxations, separated by commas (default: mccormick)");
+    .option("--relax <list>", `separated by commas (default mccormick): ${RELAXATIONS_HELP}`)
+    .option("--best <value>", "a known optimum, which spares the search for one", parseNumber)
+    .option(
+      "--search-time <seconds>",
+      "for the best solution of each data file (default: --time-limit, else 10)",
+      parseNumber,
+    )
+    .option("--csv", "report as CSV")
+    .option("--report <file.html>", "also write a page with the table and a chart of the gaps");
   withExample(
     addModelFlags(addSolverFlags(command)),
-    "psec compare p.pse pq.pse adhya1.json",
+    "psec compare p.pse pq.pse adhya1.json --relax mccormick,piecewise:4",
   ).action(run);
 }

@@ -5,7 +5,14 @@ import { jsonText } from "../files/json-text.js";
 import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import type { CompileOptions } from "../types.js";
-import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
+import {
+  addModelFlags,
+  jobOptions,
+  modelCommand,
+  RELAXATIONS_HELP,
+  withExample,
+  type ModelFlags,
+} from "./flags.js";
 
 type Flags = ModelFlags & Pick<CompileOptions, "output" | "format" | "solver" | "relax">;
 
@@ -27,8 +34,11 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
 export function addCompile(program: Command): void {
   const command = modelCommand(program, "compile", "write the problem as a file for any solver")
     .option("-o, --output <file>", "the file to write (default: standard output)")
-    .option("--format <format>", "lp or mps (default: by the file's extension, else lp)")
+    .option("--format <format>", "lp, mps or nl (default: by the file's extension, else lp)")
     .option("--solver <name>", "whose dialect to write: highs (default) or glpk")
-    .option("--relax <relaxation>", "how to relax products: mccormick (default)");
+    .option(
+      "--relax <relaxation>",
+      `default mccormick; none keeps the products: ${RELAXATIONS_HELP}`,
+    );
   withExample(addModelFlags(command), "psec compile pq.pse adhya1.json -o adhya1.mps").action(run);
 }

@@ -26,6 +26,8 @@ const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
   combinations: "turns of nested loops",
 };
 
+export const RELAXATIONS_HELP = "mccormick, piecewise:N, rlt, obbt or lp, or several joined by +";
+
 export function parseNumber(text: string): number {
   const value = text.trim() === "" ? NaN : Number(text);
   if (Number.isNaN(value)) throw new InvalidArgumentError("It must be a number.");
@@ -51,6 +53,7 @@ export function addReportFlags(command: Command): Command {
 export function addSolverFlags(command: Command): Command {
   return command
     .option("--solver <name>", "highs (default) or glpk")
+    .option("--threads <n>", "threads to solve on (default 1, which is repeatable)", parseNumber)
     .option("--time-limit <seconds>", "stop after this long", parseNumber)
     .option("--gap <fraction>", "relative gap that counts as optimal (default 1e-4)", parseNumber);
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { libraryFolder } from "../files/library.js";
+import { packageFile } from "../files/package-file.js";
 import { readBytes } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
 import { oneOf } from "../jobs/settings.js";
@@ -21,13 +21,23 @@ interface Topic {
 const TOPICS: readonly Topic[] = [
   {
     topic: "pooling",
-    description: "blending through pools: the P and PQ formulations",
+    description: "blending through pools: the P, Q, PQ, TP and STP formulations",
     example: "psec compare p.pse pq.pse adhya1.json",
+  },
+  {
+    topic: "scheduling",
+    description: "batch plants as state-task networks, in discrete and continuous time",
+    example: "psec solve discrete.pse kondili.json --objective profit",
+  },
+  {
+    topic: "heat",
+    description: "heat exchanger networks: utility targets, stages, and the fewest matches",
+    example: "psec solve utility.pse 4sp1.json",
   },
 ];
 
 function filesOf(topic: string): string[] {
-  return readdirSync(join(libraryFolder(), topic)).sort();
+  return readdirSync(join(packageFile("models"), topic)).sort();
 }
 
 function list(flags: ReportFlags): void {
@@ -53,7 +63,7 @@ async function run(
   const names = TOPICS.map((entry) => entry.topic);
   const entry = TOPICS[names.indexOf(oneOf("topic", name, names))];
   const files = filesOf(name);
-  const contents = files.map((file) => readBytes(join(libraryFolder(), name, file)));
+  const contents = files.map((file) => readBytes(join(packageFile("models"), name, file)));
   const changed = files.filter(
     (file, at) => existsSync(file) && Buffer.compare(readBytes(file), contents[at]) !== 0,
   );

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { solveJob } from "../jobs/solve.js";
 import { jsonText } from "../files/json-text.js";
+import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
 import type { SolveOptions, SolverOptions } from "../types.js";
@@ -10,6 +11,7 @@ import {
   addSolverFlags,
   jobOptions,
   modelCommand,
+  RELAXATIONS_HELP,
   withExample,
   type ModelFlags,
 } from "./flags.js";
@@ -17,23 +19,31 @@ import {
 type Flags = ModelFlags & SolverOptions & Pick<SolveOptions, "relax" | "output">;
 
 async function run(model: string, data: string[], flags: Flags): Promise<void> {
-  const result = await solveJob(
-    { ...jobOptions(flags), model, data },
-    terminalReporter(flags.quiet, flags.json),
+  const options = {
+    ...jobOptions(flags),
+    model,
+    data,
+    onProgress: flags.quiet ? undefined : showProgress,
+  };
+  const result = await interruptible((signal) =>
+    solveJob({ ...options, signal }, terminalReporter(flags.quiet, flags.json)),
   );
   writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
   process.exitCode = STATUS_EXIT_CODES[result.status];
 }
 
 export function addSolve(program: Command): void {
-  const command = modelCommand(program, "solve", "solve a model, and verify the solution")
+  const command = modelCommand(
+    program,
+    "solve",
+    "solve a model, globally if it has products, and verify the solution",
+  )
     .option(
       "-o, --output <file>",
       "also write the result to a .json, .csv or .xlsx file, or a folder/",
     )
-    .option("--relax <relaxation>", "solve only this relaxation, for a bound: mccormick");
-  withExample(
-    addModelFlags(addSolverFlags(command)),
-    "psec solve pq.pse haverly1.json --relax mccormick",
-  ).action(run);
+    .option("--relax <relaxation>", `solve only a relaxation, for a bound: ${RELAXATIONS_HELP}`);
+  withExample(addModelFlags(addSolverFlags(command)), "psec solve pq.pse haverly1.json").action(
+    run,
+  );
 }

@@ -1,4 +1,4 @@
-import { findContradictions, relax, sizeOf } from "@psec/compiler";
+import { findContradictions, boxProducts, linearize, sizeOf } from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
 import type * as Api from "../types.js";
 import { build, openModel } from "./build.js";
@@ -33,8 +33,9 @@ export async function checkJob(
     if (!lacksData(opened.model, options)) {
       const { problem } = await build(options, reporter, opened);
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
-      relax(problem);
-      size = sizeOf(problem);
+      const linearized = linearize(problem).problem;
+      boxProducts(linearized);
+      size = sizeOf(linearized);
     }
   } catch (failure) {
     if (!(failure instanceof DiagnosticError) || failure.diagnostics[0].code === "usage")

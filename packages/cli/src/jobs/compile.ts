@@ -1,21 +1,25 @@
 import { basename, extname } from "node:path";
 import {
   findContradictions,
+  linearize,
   negateObjective,
-  relax,
+  parseRelaxation,
   sizeOf,
   writeLp,
   writeMps,
+  writeNl,
 } from "@psec/compiler";
 import { counted, fail } from "@psec/dsl";
+import { relaxModel } from "@psec/solvers";
 import { writeWhole } from "../files/write-whole.js";
 import type * as Api from "../types.js";
 import { build } from "./build.js";
+import { exactNotes, relaxedNotes } from "./compile-notes.js";
 import { inputName } from "./load-data.js";
 import { secondsSince, type Reporter } from "./reporter.js";
-import { oneOf, relaxationOf, solverOf } from "./settings.js";
+import { oneOf, solverOf, stoppingOf } from "./settings.js";
 
-const WRITERS = { lp: writeLp, mps: writeMps };
+const WRITERS = { lp: writeLp, mps: writeMps, nl: writeNl };
 type Format = keyof typeof WRITERS;
 const FORMATS = Object.keys(WRITERS) as Format[];
 
@@ -39,20 +43,25 @@ export async function compileJob(
   const start = performance.now();
   const { output } = options;
   const [format, solver] = [formatOf(options), solverOf(options)];
-  const relaxation = relaxationOf(options.relax ?? "mccormick");
+  const relaxation =
+    options.relax === "none" ? undefined : parseRelaxation(options.relax ?? "mccormick");
   const { problem, host, reader } = await build(options, reporter);
   if (output !== undefined && reader.hasRead(output))
     fail("usage", `cannot write ${output}: it is an input of this run`);
   for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);
 
-  const notes: string[] = [];
-  let written = relax(problem);
-  const products = problem.products.count;
-  if (products > 0) {
+  const relaxed = relaxation && (await relaxModel(problem, relaxation, solver, stoppingOf({})));
+  const { problem: prepared, rewrites } = relaxed
+    ? { ...relaxed, problem: relaxed.relaxed }
+    : linearize(problem);
+  const products = relaxed?.products ?? prepared.products.count;
+  const loosened = relaxed ? relaxedNotes(relaxation, products, relaxed.hasLostIntegrality) : [];
+  const notes = [...exactNotes(rewrites), ...loosened];
+  if (!relaxed && products > 0)
     notes.push(
-      `RELAXED: ${counted(products, "product")} by ${relaxation}. The optimum of this file is a bound, not a solution.`,
+      `Kept ${counted(products, "product")}, for a solver of nonconvex quadratic problems.`,
     );
-  }
+  let written = prepared;
   const maximises = format === "mps" && problem.objective.sense === "maximize";
   const negated = maximises && solver === "glpk";
   if (negated) {
@@ -80,7 +89,7 @@ export async function compileJob(
     output: output ?? null,
     text,
     size: { ...sizeOf(written), products },
-    relaxation: products > 0 ? relaxation : null,
+    relaxation: relaxation && loosened.length > 0 ? relaxation.name : null,
     negated,
     notes,
     seconds: secondsSince(start),

@@ -1,6 +1,7 @@
 /** Checks options, and fills in their defaults. A fault here has the code `usage`. */
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
-import type { SolverName, Stopping } from "@psec/solvers";
+import { engineInThisThread, type Engine, type SolverName, type Stopping } from "@psec/solvers";
+import { threadedEngine } from "../threads/threaded-engine.js";
 import type * as Api from "../types.js";
 
 export function oneOf<Choice extends string>(
@@ -43,6 +44,19 @@ export function seedOf({ seed = 1 }: Api.CommonOptions): number {
   return seed === (seed | 0) ? seed : fail("usage", "the seed must be a whole number below 2^31");
 }
 
-export function relaxationOf(name: string): string {
-  return oneOf("relaxation", name, ["mccormick"]);
+export function threadsOf({ threads = 1 }: Api.SolverOptions): number {
+  return Number.isInteger(threads) && threads >= 1 && threads <= 256
+    ? threads
+    : fail("usage", "the number of threads must be from 1 to 256");
+}
+
+/** Solves run in this thread unless something may have to stop them. */
+export function engineOf(
+  options: Api.SolverOptions,
+  hasLimit: boolean = options.timeLimit !== undefined,
+): Engine {
+  const solverName = solverOf(options);
+  return hasLimit || options.signal || threadsOf(options) > 1
+    ? threadedEngine(solverName, options.signal)
+    : engineInThisThread(solverName);
 }

@@ -1,24 +1,68 @@
-import { findContradictions, relax, sizeOf, type Problem } from "@psec/compiler";
-import { counted, fail, warning } from "@psec/dsl";
-import { loadSolver, relativeGap, solveLinear, solveRelaxation, type Result } from "@psec/solvers";
+import { objectiveValue, parseRelaxation, sizeOf, type Problem } from "@psec/compiler";
+import { warning } from "@psec/dsl";
+import {
+  relativeGap,
+  relaxModel,
+  solveModel,
+  solveRelaxation,
+  verify,
+  type Progress,
+  type Result,
+} from "@psec/solvers";
 import type * as Api from "../types.js";
 import { build } from "./build.js";
+import { explainInfeasible, explainUnbounded } from "./explain.js";
 import { namedValues } from "./named-values.js";
-import { publicPlace, secondsSince, type Reporter } from "./reporter.js";
+import { secondsSince, type Reporter } from "./reporter.js";
 import { resultSaver } from "./save-result.js";
-import { relaxationOf, solverOf, stoppingOf } from "./settings.js";
+import { engineOf, stoppingOf } from "./settings.js";
+
+/** A bound that is compared with others should not be blurred by the usual gap. */
+export const GAP_OF_A_RELAXATION = 1e-6;
 
 export function publicGap(value: number | undefined, bound: number | undefined): number | null {
   const gap = value === undefined || bound === undefined ? Infinity : relativeGap(value, bound);
   return Number.isFinite(gap) ? gap : null;
 }
 
-function conflictOf(problem: Problem, reporter: Reporter): Api.ConflictItem[] {
-  return findContradictions(problem).map(({ kind, name, diagnostic }) => {
-    reporter.warn(diagnostic);
-    const { file, line } = publicPlace(diagnostic.span);
-    return { kind, name, file, line };
-  });
+/** Passes a search's progress on, with the value of its best point that holds in the model. */
+function progressOf(
+  problem: Problem,
+  options: Api.SolveOptions,
+  start: number,
+): ((progress: Progress) => void) | undefined {
+  const { onProgress } = options;
+  let objective: number | undefined;
+  return (
+    onProgress &&
+    (({ values, bound, nodes = 0 }): void => {
+      const point = values && options.relax === undefined ? verify(problem, values) : undefined;
+      if (point) objective = objectiveValue(problem.objective, point.values);
+      onProgress({
+        objective: objective ?? null,
+        bound: bound ?? null,
+        gap: publicGap(objective, bound),
+        nodes,
+        seconds: secondsSince(start),
+      });
+    })
+  );
+}
+
+/** The fields of a result that every solving command shares. */
+export function resultFields(
+  problem: Problem,
+  { status, point, bound, reason }: Result,
+): Omit<Api.SolveResult, "size" | "seconds"> {
+  return {
+    status,
+    objective: point?.objective ?? null,
+    bound: bound ?? null,
+    gap: publicGap(point?.objective, bound),
+    violation: point?.violation ?? null,
+    variables: point ? namedValues(problem, problem.columns, point.values) : {},
+    ...(reason && { reason }),
+  };
 }
 
 export async function solveJob(
@@ -26,32 +70,45 @@ export async function solveJob(
   reporter: Reporter,
 ): Promise<Api.SolveResult> {
   const start = performance.now();
-  const [solverName, stopping] = [solverOf(options), stoppingOf(options)];
-  const relaxation = options.relax === undefined ? undefined : relaxationOf(options.relax);
+  const relaxation = options.relax === undefined ? undefined : parseRelaxation(options.relax);
+  const engine = engineOf(options);
+  const limits = stoppingOf({
+    ...options,
+    gap: options.gap ?? (relaxation && GAP_OF_A_RELAXATION),
+  });
   const built = await build(options, reporter);
+  const { problem, model } = built;
   const save =
     options.output === undefined ? undefined : resultSaver(options.output, built, reporter);
-  const { problem, model } = built;
-  const products = problem.products.count;
-  if (products > 0 && relaxation === undefined) {
-    fail(
-      "usage",
-      `this model has ${counted(products, "product")} of variables, and there is no global search yet`,
-      problem.origins[0].span,
-      {
-        hint: "add --relax mccormick to get a bound on its optimum",
-      },
-    );
-  }
+  const stopping = { ...limits, onProgress: progressOf(problem, options, start) };
 
-  const solver = await loadSolver(solverName);
-  const solved = relax(problem);
-  const result: Result = relaxation
-    ? solveRelaxation(solver, problem, solved, stopping)
-    : solveLinear(solver, problem, stopping);
-  const { status, point, bound, duals, reason } = result;
-  if (point) built.afterSolve({ values: point.values, duals });
-  else if (model.afterSolve.length > 0) {
+  let report: Omit<Api.SolveResult, "seconds">;
+  if (relaxation) {
+    const relaxed = await relaxModel(problem, relaxation, engine.solverName, stopping);
+    const result = await solveRelaxation(engine, problem, relaxed, stopping);
+    report = {
+      ...resultFields(problem, result),
+      size: { ...sizeOf(relaxed.relaxed), products: relaxed.products },
+    };
+  } else {
+    const result = await solveModel(engine, problem, stopping);
+    const { point, duals, reducedCosts, linearized } = result;
+    if (point) built.afterSolve({ values: point.values, duals, reducedCosts });
+    report = {
+      ...resultFields(problem, result),
+      ...(duals && { duals: namedValues(problem, problem.rows, duals) }),
+      ...(result.status === "unbounded" &&
+        (await explainUnbounded(linearized, engine.solverName, stopping.deadline))),
+      size: sizeOf(linearized),
+    };
+  }
+  if (report.status === "infeasible") {
+    report = {
+      ...report,
+      ...(await explainInfeasible(problem, engine.solverName, stopping.deadline, reporter)),
+    };
+  }
+  if (report.objective === null && model.afterSolve.length > 0) {
     reporter.warn(
       warning(
         "not-run",
@@ -61,19 +118,7 @@ export async function solveJob(
     );
   }
   await built.host.commit();
-  const report: Api.SolveResult = {
-    status,
-    objective: point?.objective ?? null,
-    bound: bound ?? null,
-    gap: publicGap(point?.objective, bound),
-    violation: point?.violation ?? null,
-    variables: point ? namedValues(problem, problem.columns, point.values) : {},
-    ...(duals && { duals: namedValues(problem, problem.rows, duals) }),
-    ...(status === "infeasible" && { conflict: conflictOf(problem, reporter) }),
-    ...(reason && { reason }),
-    size: { ...sizeOf(solved), products },
-    seconds: secondsSince(start),
-  };
-  await save?.(report);
-  return report;
+  const result = { ...report, seconds: secondsSince(start) };
+  await save?.(result);
+  return result;
 }

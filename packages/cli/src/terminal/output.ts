@@ -21,7 +21,17 @@ function writeAll(descriptor: number, content: Uint8Array | string): void {
   }
 }
 
+let isStatusLineShown = false;
+
+/** Shows progress on a terminal, in one line that the next output replaces. */
+export function showStatusLine(text: string): void {
+  if (!isatty(2) || process.env.TERM === "dumb" || (text === "" && !isStatusLineShown)) return;
+  writeAll(2, `\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  isStatusLineShown = text !== "";
+}
+
 function write(descriptor: 1 | 2, content: string | Uint8Array): void {
+  showStatusLine("");
   onFile("write", "the output", () => {
     try {
       writeAll(descriptor, content);
@@ -58,7 +68,7 @@ export function terminalReporter(
   isOutputTaken: boolean | undefined,
 ): Reporter {
   return {
-    warn: (warning) => writeDiagnostics(quiet ? [] : [warning]),
+    warn: (warning) => writeDiagnostics(quiet && warning.severity === "warning" ? [] : [warning]),
     print: isOutputTaken ? writeMessage : writeResult,
   };
 }

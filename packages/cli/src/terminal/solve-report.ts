@@ -1,6 +1,7 @@
+import { basename } from "node:path";
 import { grouped } from "@psec/dsl";
-import type { SolveResult, Values } from "../types.js";
-import { formatNumber, formatPercent, formatSize, formatTable } from "./table.js";
+import type { ConflictItem, Runaway, SolveResult, Values } from "../types.js";
+import { formatNumber, formatPercent, formatSize, formatTable, type Column } from "./table.js";
 
 const MOST_ROWS = 40;
 
@@ -14,8 +15,8 @@ export function formatFacts(facts: readonly (readonly [string, string | undefine
   );
 }
 
-export function formatValues(title: string, heading: string, values: Values): string {
-  const lines = Object.entries(values).flatMap(([name, rows]): [string, string][] => {
+export function valueLines(values: Values): [string, string][] {
+  return Object.entries(values).flatMap(([name, rows]): [string, string][] => {
     if (typeof rows === "number") return [[name, formatNumber(rows)]];
     const shown = rows
       .slice(0, MOST_ROWS)
@@ -27,15 +28,64 @@ export function formatValues(title: string, heading: string, values: Values): st
       shown.push([`… ${grouped(rows.length - MOST_ROWS)} more; --json has all`, ""]);
     return shown;
   });
-  if (lines.length === 0) return "";
-  const table = formatTable<[string, string]>(
-    [
-      { title, cell: ([name]) => name },
-      { title: heading, cell: ([, value]) => value, isNumeric: true },
-    ],
-    lines,
+}
+
+export function valueColumns(title: string, heading: string): Column<[string, string]>[] {
+  return [
+    { title, cell: ([name]) => name },
+    { title: heading, cell: ([, value]) => value, isNumeric: true },
+  ];
+}
+
+export function formatValues(title: string, heading: string, values: Values): string {
+  const lines = valueLines(values);
+  return lines.length === 0 ? "" : `\n${formatTable(valueColumns(title, heading), lines)}`;
+}
+
+function formatPlaced<Item extends ConflictItem | Runaway>(
+  heading: string,
+  items: readonly Item[],
+  describe: (item: Item) => string,
+): string {
+  if (items.length === 0) return "";
+  const place: Column<Item> = {
+    title: "",
+    cell: ({ file, line }) => `  ${basename(file ?? "")}:${line}`,
+  };
+  const more =
+    items.length > MOST_ROWS
+      ? `  … ${grouped(items.length - MOST_ROWS)} more; --json has all\n`
+      : "";
+  return `\n${heading}\n${formatTable([place, { title: "", cell: describe }], items.slice(0, MOST_ROWS))}${more}`;
+}
+
+/** Bounds from one declaration share a line. */
+function groupedBounds(conflict: readonly ConflictItem[]): ConflictItem[] {
+  const lines = new Map<string, ConflictItem[]>();
+  for (const [at, item] of conflict.entries()) {
+    const key = item.kind === "bounds" ? `${item.file}:${item.line}` : String(at);
+    if (!lines.get(key)?.push(item)) lines.set(key, [item]);
+  }
+  return [...lines.values()].map((items) => {
+    const texts = items.slice(0, 3).map(({ text }) => text);
+    return {
+      ...items[0],
+      text: [...texts, ...(items.length > 3 ? [`and ${items.length - 3} more`] : [])].join(", "),
+    };
+  });
+}
+
+function formatExplanation({ conflict = [], runaways = [] }: SolveResult): string {
+  return (
+    formatPlaced("These cannot hold together:", groupedBounds(conflict), ({ kind, name, text }) =>
+      kind === "bounds" ? text : `${name}: ${text}`,
+    ) +
+    formatPlaced(
+      "The objective improves for ever as:",
+      runaways,
+      ({ name, direction }) => `${name} goes ${direction}`,
+    )
   );
-  return `\n${table}`;
 }
 
 export function formatSolveResult(result: SolveResult): string {
@@ -57,6 +107,7 @@ export function formatSolveResult(result: SolveResult): string {
   ]);
   return (
     facts +
+    formatExplanation(result) +
     formatValues("variable", "value", result.variables) +
     formatValues("constraint", "dual", result.duals ?? {})
   );

@@ -8,15 +8,17 @@ import {
   type Span,
   type Term,
 } from "@psec/dsl";
+import { operandsOfMaximum, termsInOrder, type NonlinearTerm } from "../problem/nonlinear-terms.js";
+import type { LinearTerm } from "../problem/problem-editor.js";
 import { familyOf, labelOf, type Problem } from "../problem/problem.js";
 import type { Box } from "./box.js";
 
 const MOST_REPORTED = 10;
 
-function findVariable(term: Term, name: string): Span | undefined {
-  if (term.kind === "variable") return term.declaration.name === name ? term.span : undefined;
-  for (const operand of operandsOf(term)) {
-    const span = operand.type === "formula" ? findVariable(operand, name) : undefined;
+function findVariable(terms: readonly Term[], name: string): Span | undefined {
+  for (const term of terms) {
+    if (term.kind === "variable" && term.declaration.name === name) return term.span;
+    const span = term.type === "formula" ? findVariable(operandsOf(term), name) : undefined;
     if (span) return span;
   }
   return undefined;
@@ -25,6 +27,8 @@ function findVariable(term: Term, name: string): Span | undefined {
 /** Collects the bounds that a rewrite needs and does not have, and refuses it with one error a variable. */
 export class MissingBounds {
   private readonly groups = new Map<string, { first: Diagnostic; columns: Set<number> }>();
+
+  private termByResult: Map<number, NonlinearTerm> | undefined = undefined;
 
   /** @param verb what cannot be done without the bounds, such as "relax" */
   constructor(
@@ -40,6 +44,10 @@ export class MissingBounds {
     if (!lacksLower && !lacksUpper) return true;
     const { columns, origins } = this.problem;
     const family = familyOf(columns, column);
+    // A column of ours lacks a bound only because a variable inside its term does.
+    const inner = family.span ? [] : this.columnsInside(column);
+    if (inner.length > 0 && !inner.every((part) => this.require(part, "both", origin)))
+      return false;
     const group = this.groups.get(family.name);
     if (group) {
       group.columns.add(column);
@@ -51,7 +59,7 @@ export class MissingBounds {
     const first = error(
       "unbounded-factor",
       `cannot ${this.verb} ${spanText(term.span).replace(/\s+/g, " ")}`,
-      findVariable(term, family.name) ?? term.span,
+      findVariable(term.formulas, family.name) ?? term.span,
       {
         notes: [`${subject} has no ${lacks} bound, and no constraint implies one`],
         hint: family.span
@@ -63,14 +71,28 @@ export class MissingBounds {
     return false;
   }
 
-  throwAny(): void {
-    const { families } = this.problem.columns;
-    const all = [...this.groups];
-    // A column of ours is unbounded only because one of the user's is, so those speak first.
-    const declared = all.filter(([name]) =>
-      families.some((family) => family.name === name && family.span),
+  /** Returns whether a sum of terms has a greatest value. */
+  requireGreatest(terms: readonly LinearTerm[], origin: number): boolean {
+    return (
+      terms.filter(
+        ([coefficient, column]) =>
+          !this.require(column, coefficient > 0 ? "upper" : "lower", origin),
+      ).length === 0
     );
-    const errors = (declared.length > 0 ? declared : all).map(([, { first, columns }]) => {
+  }
+
+  private columnsInside(column: number): number[] {
+    const { products, maxima } = this.problem;
+    this.termByResult ??= new Map(termsInOrder(this.problem).map((term) => [term.result, term]));
+    const term = this.termByResult.get(column);
+    if (term?.kind === "product") return [products.left[term.at], products.right[term.at]];
+    return term
+      ? operandsOfMaximum(maxima, term.at).flatMap(({ terms }) => terms.map(([, inner]) => inner))
+      : [];
+  }
+
+  throwAny(): void {
+    const errors = [...this.groups.values()].map(({ first, columns }) => {
       const more = columns.size > 1 ? ` (${columns.size - 1} more like it)` : "";
       return { ...first, notes: first.notes?.map((note) => note + more) };
     });

@@ -1,5 +1,7 @@
 /** Code that appends a formula's terms, times a scale, to the row being built. */
 import type { Scalar, TermOf } from "@psec/dsl";
+import { negatedTerms, type Affine } from "../bounds/term-range.js";
+import { emptyExtremum } from "../runtime/arithmetic.js";
 import { emitCondition } from "./condition-code.js";
 import { emitLoops } from "./loop-code.js";
 import { emitColumn } from "./reference-code.js";
@@ -24,9 +26,9 @@ function negated(routine: Routine, scale: Scale): Scale {
   return { ...scale, code: routine.constant(`-${scale.code}`) };
 }
 
-/** The arguments that tell the buffer where a product is written. */
-function productPlace(routine: Routine, term: Scalar): Code {
-  return `${routine.instance.terms.auxiliaries.originOf(term)}, ${routine.site(term.span)}`;
+/** The arguments that tell the buffer where a nonlinear term is written. */
+function placeOf(routine: Routine, term: Scalar): Code {
+  return `${routine.instance.terms.auxiliaries.originOf({ span: term.span, formulas: [term] })}, ${routine.site(term.span)}`;
 }
 
 /** Multiplies the terms from `start` on by a further factor. */
@@ -34,7 +36,7 @@ function emitFactor(routine: Routine, start: Code, factor: Scalar, whole: Scalar
   const buffer = routine.use(routine.instance.terms);
   const middle = routine.constant(`${buffer}.mergeFrom(${start})`);
   emitFormula(routine, factor, PLUS);
-  routine.line(`${buffer}.multiply(${start}, ${middle}, ${productPlace(routine, whole)});`);
+  routine.line(`${buffer}.multiply(${start}, ${middle}, ${placeOf(routine, whole)});`);
 }
 
 function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, outer: Scale): void {
@@ -51,6 +53,35 @@ function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, ou
   const start = routine.constant(`${routine.use(routine.instance.terms)}.length`);
   emitFormula(routine, first, scale);
   routine.each(others, (factor) => emitFactor(routine, start, factor, term));
+}
+
+function opposite({ terms, constant }: Affine): Affine {
+  return { terms: negatedTerms(terms), constant: 0 - constant };
+}
+
+/** `abs`, `min` and `max`, plain or iterated, all become a maximum. */
+function emitMaximum(routine: Routine, term: TermOf<"call" | "aggregate">, scale: Scale): void {
+  const buffer = routine.use(routine.instance.terms);
+  const name = term.kind === "call" ? term.name : term.operator;
+  const operands = routine.constant("[]");
+  const start = routine.constant(`${buffer}.length`);
+  const emitOperand = (operand: Scalar): void => {
+    emitFormula(routine, operand, name === "min" ? MINUS : PLUS);
+    routine.line(
+      `${operands}.push(${buffer}.takeOperand(${start}, ${routine.site(operand.span)}));`,
+    );
+  };
+  if (term.kind === "call") routine.each(term.operands, emitOperand);
+  else {
+    emitLoops(routine, term.indexing, () => emitOperand(term.body));
+    routine.line(
+      `if (${operands}.length === 0) ${routine.call(emptyExtremum, `"${name}"`, routine.site(term.span))};`,
+    );
+  }
+  if (name === "abs")
+    routine.line(`${operands}.push(${routine.call(opposite, `${operands}[0]`)});`);
+  const { code } = name === "min" ? negated(routine, scale) : scale;
+  routine.line(`${buffer}.addMaximum(${operands}, ${code}, ${placeOf(routine, term)});`);
 }
 
 export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void {
@@ -72,14 +103,14 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
     case "negation":
       return emitFormula(routine, term.operand, negated(routine, scale));
     case "addition": {
-      const opposite = negated(routine, scale);
+      const reversed = negated(routine, scale);
       // `less` stands only among constants, before the first variable.
       const opening = term.operations.findLastIndex(({ operator }) => operator === "less") + 1;
       if (opening > 0) {
         addConstant(times(scale, emitOperations(routine, "0", term.operations.slice(0, opening))));
       }
       return routine.each(term.operations.slice(opening), ({ operator, operand }) => {
-        emitFormula(routine, operand, operator === "+" ? scale : opposite);
+        emitFormula(routine, operand, operator === "+" ? scale : reversed);
       });
     }
     case "multiplication":
@@ -88,7 +119,7 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
       const start = routine.constant(`${buffer}.length`);
       emitFormula(routine, term.base, PLUS);
       const exponent = emitNumber(routine, term.exponent);
-      const place = productPlace(routine, term);
+      const place = placeOf(routine, term);
       return routine.line(`${buffer}.raise(${start}, ${exponent}, ${scale.code}, ${place});`);
     }
     case "choice":
@@ -97,7 +128,11 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
         () => emitFormula(routine, term.whenTrue, scale),
         () => emitFormula(routine, term.whenFalse, scale),
       );
+    case "call":
+      return emitMaximum(routine, term, scale);
     case "aggregate": {
+      if (term.operator === "min" || term.operator === "max")
+        return emitMaximum(routine, term, scale);
       if (term.operator === "sum") {
         return emitLoops(routine, term.indexing, () => emitFormula(routine, term.body, scale));
       }

@@ -5,11 +5,15 @@ import {
   numberedFamily,
   type Columns,
   type Family,
+  type Implications,
+  type Maxima,
   type Objective,
   type Problem,
   type Products,
   type Rows,
 } from "../problem/problem.js";
+import { appendRow } from "../problem/problem-editor.js";
+import { RowList } from "../problem/row-list.js";
 import type { Instance } from "./instance.js";
 import type { VariableStore } from "./variable-store.js";
 
@@ -18,10 +22,22 @@ function markUsed(instance: Instance, lists: readonly Rows[]): Uint8Array {
   for (const { columns } of lists) {
     for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
   }
-  const { productColumns, factors } = instance.terms.auxiliaries;
-  for (let product = productColumns.length - 1; product >= 0; product--) {
-    if (isUsed[productColumns.items[product]] === 0) continue;
-    isUsed[factors.tuples[2 * product]] = isUsed[factors.tuples[2 * product + 1]] = 1;
+  for (const { binary } of instance.premises) isUsed[binary] = 1;
+  // A term is made from earlier columns only, so one pass from the last finds all that are needed.
+  const { productColumns, factors, maxima } = instance.terms.auxiliaries;
+  for (
+    let product = productColumns.length - 1, maximum = maxima.length - 1;
+    product >= 0 || maximum >= 0;
+  ) {
+    if (maximum >= 0 && (product < 0 || maxima[maximum].column > productColumns.items[product])) {
+      const { column, operands } = maxima[maximum--];
+      for (const { terms } of operands)
+        for (const [, inner] of terms) isUsed[inner] |= isUsed[column];
+    } else {
+      for (const factor of factors.tupleAt(product))
+        isUsed[factor] |= isUsed[productColumns.items[product]];
+      product--;
+    }
   }
   return isUsed;
 }
@@ -76,12 +92,54 @@ function placeProducts(instance: Instance, final: Int32Array): Products {
   const used = Int32Array.from(productColumns.view().keys()).filter(
     (product) => final[productColumns.items[product]] >= 0,
   );
+  const factorsOf = (product: number): Int32Array =>
+    factors.tupleAt(product).map((draft) => final[draft]);
   return {
     count: used.length,
     result: used.map((product) => final[productColumns.items[product]]),
-    left: used.map((product) => final[factors.tuples[2 * product]]),
-    right: used.map((product) => final[factors.tuples[2 * product + 1]]),
+    left: used.map((product) => Math.min(...factorsOf(product))),
+    right: used.map((product) => Math.max(...factorsOf(product))),
     origin: used.map((product) => productOrigins.items[product]),
+  };
+}
+
+function placeMaxima(instance: Instance, final: Int32Array): Maxima {
+  const used = instance.terms.auxiliaries.maxima.filter(({ column }) => final[column] >= 0);
+  const list = new RowList();
+  const starts = [0];
+  for (const { operands } of used) {
+    for (const { terms, constant } of operands) {
+      appendRow(
+        list,
+        constant,
+        terms.map(([coefficient, column]) => [coefficient, final[column]]),
+        constant,
+      );
+    }
+    starts.push(list.count);
+  }
+  const operands = list.view();
+  return {
+    count: used.length,
+    result: Int32Array.from(used, ({ column }) => final[column]),
+    starts: Int32Array.from(starts),
+    operands,
+    constants: operands.lower,
+    origin: Int32Array.from(used, ({ origin }) => origin),
+  };
+}
+
+function placeImplications({ premises }: Instance, rows: Rows, final: Int32Array): Implications {
+  const [row, binary, value, origin] = (["row", "binary", "value", "origin"] as const).map(
+    (field) => Int32Array.from(premises, (premise) => premise[field]),
+  );
+  return {
+    count: premises.length,
+    rows,
+    row,
+    binary: binary.map((draft) => final[draft]),
+    value,
+    origin,
   };
 }
 
@@ -143,6 +201,8 @@ export function assemble(instance: Instance, objectiveName?: string): Assembled 
     rows,
     objective: placeObjective(instance, aside, columns.count, objectiveName),
     products: placeProducts(instance, finalColumns),
+    maxima: placeMaxima(instance, finalColumns),
+    implications: placeImplications(instance, aside, finalColumns),
     origins: instance.terms.auxiliaries.origins,
   };
   return { problem, finalColumns };

@@ -1,22 +1,41 @@
-import type { Scalar } from "@psec/dsl";
 import { IntList } from "../collections/lists.js";
 import { TupleSet } from "../collections/tuple-set.js";
+import type { Affine } from "../bounds/term-range.js";
+import type { Origin } from "../problem/problem.js";
 
 /** The draft columns that stand for nonlinear terms. Equal terms share one across the model. */
 export class AuxiliaryColumns {
   /** The terms of the model that these columns come from. */
-  readonly origins: Scalar[] = [];
+  readonly origins: Origin[] = [];
   /** The two factors of each product, in the order in which the products were first met. */
   readonly factors = new TupleSet(2);
   readonly productColumns = new IntList();
   readonly productOrigins = new IntList();
+  readonly maxima: { column: number; operands: readonly Affine[]; origin: number }[] = [];
+  private readonly maximumBySignature = new Map<string, number>();
   private readonly productByColumn = new Map<number, number>();
   private readonly pair = new Int32Array(2);
 
   constructor(private readonly newColumn: () => number) {}
 
-  originOf(term: Scalar): number {
-    return this.origins.push(term) - 1;
+  originOf(origin: Origin): number {
+    return this.origins.push(origin) - 1;
+  }
+
+  /** The column for the largest of some sums. */
+  maximum(operands: readonly Affine[], origin: number): number {
+    const signature = operands
+      .map(
+        ({ terms, constant }) => `${terms.toSorted((a, b) => a[1] - b[1]).join(" ")} ${constant}`,
+      )
+      .sort()
+      .join(";");
+    let column = this.maximumBySignature.get(signature);
+    if (column === undefined) {
+      this.maximumBySignature.set(signature, (column = this.newColumn()));
+      this.maxima.push({ column, operands, origin });
+    }
+    return column;
   }
 
   /** The plain columns whose product a column is. */

@@ -29,6 +29,8 @@ export class Instance {
   readonly terms: TermBuffer;
   readonly rows = new RowList();
   readonly rowsAside = new RowList();
+  /** For each implication: its row among those set aside, and the draft column of its binary. */
+  readonly premises: { row: number; binary: number; value: number; origin: number }[] = [];
   readonly foldedSets = new Map<SetTerm, TupleSet | undefined>();
   /** Set once the problem is solved, for the statements below `solve`. */
   solved: Solved | undefined = undefined;

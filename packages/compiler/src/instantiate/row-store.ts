@@ -2,6 +2,7 @@ import type { RowDeclaration } from "@psec/dsl";
 import { TupleSet } from "../collections/tuple-set.js";
 import { emitFormula, MINUS, PLUS } from "../generate/formula-code.js";
 import { emitLoops } from "../generate/loop-code.js";
+import { emitColumn } from "../generate/reference-code.js";
 import { Routine, type Code } from "../generate/routine.js";
 import { emitDefined } from "../generate/scalar-code.js";
 import type { Family } from "../problem/problem.js";
@@ -31,15 +32,28 @@ function emitBody(routine: Routine, declaration: RowDeclaration): [Code, Code] {
   return [relation.kind === "<=" ? "-Infinity" : "0", relation.kind === ">=" ? "Infinity" : "0"];
 }
 
+/** Records that the next row to be set aside holds only under its premise. */
+function emitPremise(routine: Routine, declaration: RowDeclaration): void {
+  if (declaration.kind !== "constraint" || declaration.premise === undefined) return;
+  const { premise, relation } = declaration;
+  const { premises, rowsAside, terms } = routine.instance;
+  const formulas = relation.kind === "range" ? [relation.body] : [relation.left, relation.right];
+  const origin = terms.auxiliaries.originOf({ span: premise.span, formulas });
+  const record = (binary: number): number =>
+    premises.push({ row: rowsAside.count, binary, value: premise.value, origin });
+  routine.line(`${routine.call(record, emitColumn(routine, premise.variable))};`);
+}
+
 /**
  * The rows of one constraint or objective. Those that restrict nothing (objectives, rows without
- * limits, true rows without variables) are set aside, where suffixes can still find them.
+ * limits, true rows without variables) or hold only under a premise are set aside, where suffixes can still find them.
  */
 export class RowStore {
   readonly kept: Family;
   readonly aside: Family;
   /** For an objective, the constant of each row. */
   readonly constants: number[] = [];
+  private readonly isImplication: boolean;
 
   constructor(
     private readonly instance: Instance,
@@ -55,6 +69,8 @@ export class RowStore {
     this.kept = open(instance.rows);
     this.aside = open(instance.rowsAside);
     if (declaration.kind === "constraint") instance.rows.families.push(this.kept);
+    instance.rowsAside.families.push(this.aside);
+    this.isImplication = declaration.kind === "constraint" && declaration.premise !== undefined;
   }
 
   build(): void {
@@ -62,6 +78,7 @@ export class RowStore {
     const routine = new Routine(instance, declaration);
     emitLoops(routine, declaration.domain, (certainCount) => {
       routine.enforce("setSize", certainCount, declaration.domain.span);
+      emitPremise(routine, declaration);
       const [lower, upper] = emitBody(routine, declaration);
       const key = routine.key(
         declaration.domain.indices.map((index) => routine.binding(index).member),
@@ -103,9 +120,10 @@ export class RowStore {
 
     const slack = ROUNDING * terms.largestConstant;
     const isIdle =
-      variables === 0
+      this.isImplication ||
+      (variables === 0
         ? lower <= slack && upper >= -slack
-        : lower === -Infinity && upper === Infinity;
+        : lower === -Infinity && upper === Infinity);
     const list = isIdle ? rowsAside : rows;
     terms.reserve(Math.max(variables, 1), site);
     for (let at = 0; at < length; at++) {

@@ -1,14 +1,15 @@
 import type { RowDeclaration, SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
-import { reducedCosts, rowActivity } from "../problem/problem.js";
+import { rowActivity } from "../problem/problem.js";
 import { Fault, type Site } from "../runtime/fault.js";
 import type { Assembled } from "./assemble.js";
 import { Domain } from "./domain.js";
 import type { Instance } from "./instance.js";
 
-/** A verified point, by the problem's columns, with the rows' duals if it is an LP's. */
+/** A verified point, by the problem's columns, with duals and reduced costs if it is an LP's. */
 export interface Point {
   readonly values: Float64Array;
   readonly duals?: Float64Array;
+  readonly reducedCosts?: Float64Array;
 }
 
 export interface Solved extends Assembled, Point {}
@@ -31,8 +32,6 @@ function variableReader(
   const store = instance.variable(declaration);
   const { solved } = instance;
   const { bounds } = store;
-  const costs =
-    suffix === "dual" && solved?.duals ? reducedCosts(solved.problem, solved.duals) : undefined;
   return (key, site) => {
     const slot = store.domain.slot(key, site);
     const column = solved?.finalColumns[store.column(slot)] ?? -1;
@@ -50,7 +49,7 @@ function variableReader(
         // No row mentions it, so any value within its bounds is right.
         return Math.min(Math.max(0, bounds[0]), bounds[1]);
       case "dual":
-        return costs?.[column] ?? 0;
+        return solved?.reducedCosts?.[column] ?? 0;
       case "status":
         return solved?.duals && column >= 0
           ? statusOf(solved.values[column], bounds[0], bounds[1])

@@ -1,4 +1,6 @@
 import { limitError, type Limits } from "@psec/dsl";
+import type { Affine } from "../bounds/term-range.js";
+import type { LinearTerm } from "../problem/problem-editor.js";
 import { withCapacity } from "../collections/lists.js";
 import { defined, NOT_A_NUMBER_HINT } from "../runtime/arithmetic.js";
 import { fault, Fault, type Site } from "../runtime/fault.js";
@@ -129,6 +131,36 @@ export class TermBuffer {
         this.add(column, left.coefficients[a] * right.coefficients[b], site);
       }
     }
+  }
+
+  /** Removes the terms from `start` on, as one operand of a maximum. */
+  takeOperand(start: number, site: Site): Affine {
+    const { columns, coefficients } = this.take(start);
+    const terms = Array.from(columns, (column, at): LinearTerm => [coefficients[at], column]);
+    const constant = defined(terms.find(([, column]) => column === CONSTANT)?.[0] ?? 0, site);
+    return { terms: terms.filter(([, column]) => column !== CONSTANT), constant };
+  }
+
+  /** Adds `scale` times the largest of some operands. */
+  addMaximum(all: readonly Affine[], scale: number, origin: number, site: Site): void {
+    const constant = all.reduce(
+      (most, operand) =>
+        operand.terms.length === 0 || operand.constant === Infinity
+          ? Math.max(most, operand.constant)
+          : most,
+      -Infinity,
+    );
+    const operands = all.filter(
+      (operand) => operand.terms.length > 0 && operand.constant > -Infinity,
+    );
+    if (operands.length === 0 || constant === Infinity)
+      return this.addConstant(scale * constant, site);
+    if (constant > -Infinity) operands.push({ terms: [], constant });
+    if (operands.length > 1)
+      return this.add(this.auxiliaries.maximum(operands, origin), scale, site);
+    for (const [coefficient, column] of operands[0].terms)
+      this.add(column, scale * coefficient, site);
+    this.addConstant(scale * operands[0].constant, site);
   }
 
   /** Replaces the sum from `start` on by `scale` times its power. */

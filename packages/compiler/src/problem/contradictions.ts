@@ -3,32 +3,47 @@ import { familyOf, labelOf, type Axis, type Problem } from "./problem.js";
 
 export interface Contradiction {
   readonly kind: "constraint" | "bounds";
-  readonly name: string;
+  readonly index: number;
   readonly diagnostic: Diagnostic;
 }
 
 const MOST_REPORTED = 10;
 
-/** Rows and columns that are infeasible all by themselves. */
-export function findContradictions(problem: Problem): Contradiction[] {
-  const { rows, columns } = problem;
-  const found: Contradiction[] = [];
-  const report = (axis: Axis, index: number, cause: string): void => {
-    const name = labelOf(problem, axis, index);
-    const message = `the model is infeasible: ${name} ${cause}`;
-    const diagnostic = warning("infeasible", message, familyOf(axis, index).span);
-    found.push({ kind: axis === rows ? "constraint" : "bounds", name, diagnostic });
-  };
-  for (const axis of [rows, columns]) {
-    const { lower, upper } = axis;
-    for (let index = 0; index < axis.count && found.length < MOST_REPORTED; index++) {
-      if (lower[index] > upper[index]) {
-        report(axis, index, `must be at least ${lower[index]} and at most ${upper[index]}`);
-      } else if (axis === rows && rows.starts[index] === rows.starts[index + 1]) {
-        const miss = Math.max(lower[index], -upper[index]);
-        if (miss > 0) report(axis, index, `has no variables left, and is false by ${miss}`);
-      }
-    }
+/** The first few rows, or columns, whose own limits rule out every value. */
+function contradictory({ rows }: Problem, axis: Axis): number[] {
+  const { lower, upper, count } = axis;
+  const found: number[] = [];
+  for (let index = 0; index < count && found.length < MOST_REPORTED; index++) {
+    if (lower[index] > upper[index]) found.push(index);
+    else if (
+      axis === rows &&
+      rows.starts[index] === rows.starts[index + 1] &&
+      (lower[index] > 0 || upper[index] < 0)
+    )
+      found.push(index);
   }
   return found;
+}
+
+export function isContradictory(problem: Problem): boolean {
+  return [problem.rows, problem.columns].some((axis) => contradictory(problem, axis).length > 0);
+}
+
+/** Rows and columns that are infeasible all by themselves. */
+export function findContradictions(problem: Problem): Contradiction[] {
+  return [problem.rows, problem.columns].flatMap((axis) =>
+    contradictory(problem, axis).map((index): Contradiction => {
+      const [lower, upper] = [axis.lower[index], axis.upper[index]];
+      const cause =
+        lower > upper
+          ? `must be at least ${lower} and at most ${upper}`
+          : `has no variables left, and is false by ${Math.max(lower, -upper)}`;
+      const message = `the model is infeasible: ${labelOf(problem, axis, index)} ${cause}`;
+      return {
+        kind: axis === problem.rows ? "constraint" : "bounds",
+        index,
+        diagnostic: warning("infeasible", message, familyOf(axis, index).span),
+      };
+    }),
+  );
 }

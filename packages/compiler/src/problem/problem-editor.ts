@@ -1,5 +1,5 @@
 import { FloatList, IntList } from "../collections/lists.js";
-import { numberedFamily, type Axis, type Problem, type Rows } from "./problem.js";
+import { numberedFamily, type Axis, type Problem, type SparseRows } from "./problem.js";
 import { RowList } from "./row-list.js";
 
 /** A coefficient and its column. */
@@ -18,25 +18,33 @@ function joined<Items extends Float64Array | Int32Array | Uint8Array>(
   return both;
 }
 
-export function termsOfRow({ starts, columns, coefficients }: Rows, row: number): LinearTerm[] {
+export function termsOfRow(
+  { starts, columns, coefficients }: SparseRows,
+  row: number,
+): LinearTerm[] {
   return Array.from(columns.subarray(starts[row], starts[row + 1]), (column, at) => [
     coefficients[starts[row] + at],
     column,
   ]);
 }
 
-/** Appends a row, with each column's terms added up. */
+/** Adds up each column's terms, and drops zeros. */
+export function mergeTerms(terms: readonly LinearTerm[]): LinearTerm[] {
+  const merged = new Map<number, number>();
+  for (const [coefficient, column] of terms)
+    merged.set(column, (merged.get(column) ?? 0) + coefficient);
+  return [...merged].flatMap(([column, coefficient]) =>
+    coefficient === 0 ? [] : [[coefficient, column]],
+  );
+}
+
 export function appendRow(
   list: RowList,
   lower: number,
   terms: readonly LinearTerm[],
   upper: number,
 ): void {
-  const merged = new Map<number, number>();
-  for (const [coefficient, column] of terms)
-    merged.set(column, (merged.get(column) ?? 0) + coefficient);
-  for (const [column, coefficient] of merged)
-    if (coefficient !== 0) list.addTerm(column, coefficient);
+  for (const [coefficient, column] of mergeTerms(terms)) list.addTerm(column, coefficient);
   list.endRow(lower, upper);
 }
 

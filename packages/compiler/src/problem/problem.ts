@@ -1,6 +1,6 @@
 /** The one intermediate form: typed arrays throughout, with no object per term, row or column. */
 import type { Scalar, Span } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
+import { MemberTable } from "../collections/members.js";
 import { TupleSet } from "../collections/tuple-set.js";
 
 /** The consecutive rows or columns of one declaration, each with its subscripts. */
@@ -55,13 +55,42 @@ export interface Products {
   readonly origin: Int32Array;
 }
 
+/** Column `result[m]` is the largest of its operands, which are those from `starts[m]` up to `starts[m + 1]`. */
+export interface Maxima {
+  readonly count: number;
+  readonly result: Int32Array;
+  readonly starts: Int32Array;
+  /** Each operand is a row of these plus a constant. */
+  readonly operands: SparseRows;
+  readonly constants: Float64Array;
+  readonly origin: Int32Array;
+}
+
+/** Row `row[i]` of `rows` holds whenever column `binary[i]` equals `value[i]`. */
+export interface Implications {
+  readonly count: number;
+  readonly rows: Rows;
+  readonly row: Int32Array;
+  readonly binary: Int32Array;
+  readonly value: Int32Array;
+  readonly origin: Int32Array;
+}
+
+/** The parts of the model that a nonlinear term or an implication was written as. */
+export interface Origin {
+  readonly span: Span;
+  readonly formulas: readonly Scalar[];
+}
+
 export interface Problem {
   readonly members: MemberTable;
   readonly columns: Columns;
   readonly rows: Rows;
   readonly objective: Objective;
   readonly products: Products;
-  readonly origins: readonly Scalar[];
+  readonly maxima: Maxima;
+  readonly implications: Implications;
+  readonly origins: readonly Origin[];
 }
 
 export interface ProblemSize {
@@ -80,6 +109,47 @@ export const NO_PRODUCTS: Products = {
   right: NONE,
   origin: NONE,
 };
+
+const NO_NUMBERS = new Float64Array(0);
+const NO_ROWS: Rows = {
+  count: 0,
+  lower: NO_NUMBERS,
+  upper: NO_NUMBERS,
+  families: [],
+  starts: Int32Array.of(0),
+  columns: NONE,
+  coefficients: NO_NUMBERS,
+};
+export const NO_MAXIMA: Maxima = {
+  count: 0,
+  result: NONE,
+  starts: NO_ROWS.starts,
+  operands: NO_ROWS,
+  constants: NO_NUMBERS,
+  origin: NONE,
+};
+export const NO_IMPLICATIONS: Implications = {
+  count: 0,
+  rows: NO_ROWS,
+  row: NONE,
+  binary: NONE,
+  value: NONE,
+  origin: NONE,
+};
+
+/** A problem with no names and no nonlinear terms. */
+export function linearProblem(rows: Rows, columns: Columns, objective: Objective): Problem {
+  return {
+    members: new MemberTable(),
+    rows,
+    columns,
+    objective,
+    products: NO_PRODUCTS,
+    maxima: NO_MAXIMA,
+    implications: NO_IMPLICATIONS,
+    origins: [],
+  };
+}
 
 export function sizeOf({ rows, columns, products }: Problem): ProblemSize {
   let integers = 0;

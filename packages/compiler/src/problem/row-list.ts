@@ -34,6 +34,13 @@ export class RowList {
     this.upper.push(upper);
   }
 
+  /** Keeps only the first rows, and the memory of the rest. */
+  truncate(count: number): void {
+    this.nonzeros = this.starts.items[count];
+    this.starts.length = count + 1;
+    this.lower.length = this.upper.length = count;
+  }
+
   /** The rows so far, sharing this list's memory. */
   view(): Rows {
     return {

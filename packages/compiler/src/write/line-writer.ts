@@ -30,7 +30,7 @@ export class LineWriter extends ByteBuffer {
   /** Remarks may hold the user's text, so they are cut down to one line of plain ASCII. */
   comments(marker: string, remarks: readonly string[]): void {
     for (const remark of remarks)
-      this.line(`${marker} ${remark.replace(/[^ -~]/g, "?").slice(0, 200)}`);
+      this.line(`${marker} ${remark.replace(/[^ -~]/g, "?").slice(0, 240)}`);
   }
 
   get isFull(): boolean {
@@ -43,6 +43,17 @@ export class LineWriter extends ByteBuffer {
     this.view = new DataView(this.bytes.buffer);
     this.length = 0;
     return bytes.subarray(0, length);
+  }
+
+  /** A section for items that are few, or whose speed does not matter. */
+  *each<Item>(
+    items: readonly Item[],
+    write: (item: Item, at: number) => void,
+  ): Generator<Uint8Array> {
+    yield* this.section(items.length, (at) => {
+      for (; at < items.length && !this.isFull; at++) write(items[at], at);
+      return at;
+    });
   }
 
   /** @param write writes items from the given one on until `isFull`, and returns the next */

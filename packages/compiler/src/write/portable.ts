@@ -1,5 +1,6 @@
 import { ProblemEditor, termsOfRow } from "../problem/problem-editor.js";
 import type { Axis, Problem } from "../problem/problem.js";
+import { withFlatProducts } from "./quadratic.js";
 
 function findAll(axis: Axis, test: (lower: number, upper: number) => boolean): number[] {
   const found: number[] = [];
@@ -20,9 +21,10 @@ function withoutUpper<Kind extends Axis>(axis: Kind, indices: readonly number[])
  * row of its own. There is always at least one row and one column.
  */
 export function portable(
-  problem: Problem,
+  original: Problem,
   canRange: (lower: number, upper: number) => boolean = () => true,
 ): Problem {
+  const problem = original.products.count > 0 ? withFlatProducts(original) : original;
   const { rows, columns, objective } = problem;
   const crossed = findAll(columns, (lower, upper) => lower > upper);
   const split = findAll(

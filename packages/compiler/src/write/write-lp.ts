@@ -1,19 +1,27 @@
-/** The CPLEX LP format, in the part of it that HiGHS, glpsol and CBC share. */
+/** The CPLEX LP format, in the part of it that HiGHS, glpsol and CBC share, plus quadratic terms. */
 import type { Problem } from "../problem/problem.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
+import {
+  productsByColumn,
+  quadraticObjective,
+  quadraticRow,
+  type QuadraticTerm,
+} from "./quadratic.js";
 
 const WRAP_AFTER = 100;
 const SPACE = 0x20;
 
 class LpWriter extends LineWriter {
   private readonly names: Names;
+  private readonly productOf: Int32Array;
   private lineStart: number = 0;
 
   constructor(private readonly problem: Problem) {
     super();
     this.names = nameProblem(problem);
+    this.productOf = productsByColumn(problem);
   }
 
   private term(coefficient: number, column: number): void {
@@ -31,6 +39,18 @@ class LpWriter extends LineWriter {
     this.entry(this.names.columns, column);
   }
 
+  /** @param factor 2 in the objective, whose bracket is halved */
+  private bracket(terms: readonly QuadraticTerm[], factor: number): void {
+    if (terms.length === 0) return;
+    this.text(" + [");
+    for (const { coefficient, left, right } of terms) {
+      this.term(factor * coefficient, left);
+      this.text(left === right ? " ^2" : " * ");
+      if (left !== right) this.entry(this.names.columns, right);
+    }
+    this.text(factor === 1 ? " ]" : " ] / 2");
+  }
+
   /** A column exists only if the objective or a row mentions it, so some get a cost of 0. */
   *objective(): Generator<Uint8Array> {
     const { objective, rows, columns } = this.problem;
@@ -43,11 +63,13 @@ class LpWriter extends LineWriter {
     yield* this.section(columns.count, (column) => {
       for (; column < columns.count && !this.isFull; column++) {
         const cost = objective.coefficients[column];
-        if (cost !== 0 || isInRow[column] === 0) this.term(cost, column);
+        if ((cost !== 0 || isInRow[column] === 0) && this.productOf[column] < 0)
+          this.term(cost, column);
       }
       this.lineStart -= this.isFull ? this.length : 0;
       return column;
     });
+    this.bracket(quadraticObjective(this.problem), 2);
     this.endLine();
   }
 
@@ -58,7 +80,11 @@ class LpWriter extends LineWriter {
     this.entry(this.names.rows, row);
     this.text(suffix);
     if (starts[row] === starts[row + 1]) this.term(0, 0);
-    for (let at = starts[row]; at < starts[row + 1]; at++) this.term(coefficients[at], columns[at]);
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      if (this.productOf[columns[at]] < 0) this.term(coefficients[at], columns[at]);
+    }
+    if (this.problem.products.count > 0)
+      this.bracket(quadraticRow(this.problem, this.productOf, row), 1);
     this.text(relation);
     this.number(limit);
     this.endLine();
@@ -84,7 +110,7 @@ class LpWriter extends LineWriter {
     for (; column < count && !this.isFull; column++) {
       const least = lower[column];
       const most = upper[column];
-      if (least === 0 && most === Infinity) continue;
+      if ((least === 0 && most === Infinity) || this.productOf[column] >= 0) continue;
       this.byte(SPACE);
       if (most < Infinity) {
         if (least === -Infinity) this.text("-inf");

@@ -5,6 +5,7 @@ import { textTable, type TextTable } from "./byte-buffer.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
+import { productsByColumn, quadraticObjective, quadraticRow } from "./quadratic.js";
 
 const [SPACE, EQUAL, LESS, GREATER] = Array.from(" ELG", (letter) => letter.charCodeAt(0));
 
@@ -24,11 +25,13 @@ class MpsWriter extends LineWriter {
   readonly names: Names;
   private readonly objectiveName: TextTable;
   private readonly matrix: SparseColumns;
+  private readonly productOf: Int32Array;
   private hasRanges: boolean = false;
 
   constructor(private readonly problem: Problem) {
     super();
     this.names = nameProblem(problem);
+    this.productOf = productsByColumn(problem);
     this.objectiveName = textTable([this.names.objective]);
     this.matrix = transpose(problem.rows, problem.columns.count);
   }
@@ -56,6 +59,7 @@ class MpsWriter extends LineWriter {
     const { objective, columns } = this.problem;
     const { isInteger, count } = columns;
     for (; column < count && !this.isFull; column++) {
+      if (this.productOf[column] >= 0) continue;
       if (isInteger[column] === 1 && (column === 0 || isInteger[column - 1] === 0))
         this.line(" MARKER 'MARKER' 'INTORG'");
       const start = matrix.starts[column];
@@ -107,11 +111,46 @@ class MpsWriter extends LineWriter {
     return row;
   }
 
+  private matrixEntry(first: number, second: number, value: number): void {
+    this.byte(SPACE);
+    this.entry(this.names.columns, first);
+    this.byte(SPACE);
+    this.pair(this.names.columns, second, value);
+    this.endLine();
+  }
+
+  /** One triangle of Q, for an objective of ½·xᵀQx. */
+  quadraticObjective(): void {
+    const terms = quadraticObjective(this.problem);
+    if (terms.length > 0) this.line("QUADOBJ");
+    for (const { coefficient, left, right } of terms) {
+      this.matrixEntry(
+        Math.min(left, right),
+        Math.max(left, right),
+        left === right ? 2 * coefficient : coefficient,
+      );
+    }
+  }
+
+  /** All of the symmetric Q, for a row of xᵀQx. */
+  quadraticRow(row: number): void {
+    const terms = quadraticRow(this.problem, this.productOf, row);
+    if (terms.length === 0) return;
+    this.text("QCMATRIX ");
+    this.entry(this.names.rows, row);
+    this.endLine();
+    for (const { coefficient, left, right } of terms) {
+      this.matrixEntry(left, right, left === right ? coefficient : coefficient / 2);
+      if (left !== right) this.matrixEntry(right, left, coefficient / 2);
+    }
+  }
+
   /** An integer column gets both bounds, as readers differ on its defaults. */
   bounds(column: number): number {
     const { lower, upper, isInteger, count } = this.problem.columns;
     const names = this.names.columns;
     for (; column < count && !this.isFull; column++) {
+      if (this.productOf[column] >= 0) continue;
       const least = lower[column];
       const most = upper[column];
       if (least === most) this.record(FIXED, names, column, least);
@@ -134,7 +173,9 @@ function isExactRange(lower: number, upper: number): boolean {
 }
 
 export function* writeMps(original: Problem, remarks: readonly string[]): Chunks {
-  const problem = portable(original, isExactRange);
+  const isQuadratic = original.products.count > 0;
+  // Readers take no range on a quadratic row.
+  const problem = portable(original, isQuadratic ? () => false : isExactRange);
   const { rows, columns, objective } = problem;
   const writer = new MpsWriter(problem);
   writer.comments("*", remarks);
@@ -150,6 +191,10 @@ export function* writeMps(original: Problem, remarks: readonly string[]): Chunks
   yield* writer.section(rows.count, (row) => writer.ranges(row));
   writer.line("BOUNDS");
   yield* writer.section(columns.count, (column) => writer.bounds(column));
+  if (isQuadratic) {
+    writer.quadraticObjective();
+    yield* writer.each([...rows.lower.keys()], (row) => writer.quadraticRow(row));
+  }
   writer.line("ENDATA");
   yield writer.takeChunk();
 }

@@ -8,7 +8,8 @@ import { expectConstant, expectSet, invalid, reject } from "./expect-type.js";
 import { FUNCTIONS, isFunctionName } from "./functions.js";
 import type { Scope } from "./scope.js";
 
-const POLYNOMIAL_HINT = "constraints hold sums, products and whole powers of variables";
+const POLYNOMIAL_HINT =
+  "constraints hold sums, products, whole powers, abs, min and max of variables";
 
 export function numericType(operands: readonly Scalar[]): ScalarType {
   return operands.some((operand) => operand.type === "formula") ? "formula" : "number";
@@ -95,11 +96,4 @@ export function checkCall(scope: Scope, node: Tree.Call): Scalar {
   );
   const type = result === "number" ? numericType(operands) : result;
   return { kind: "call", type, name, operands, span };
-}
-
-/** The body of an iterated `sum`, `prod`, `min` or `max`. */
-export function checkAggregateBody(scope: Scope, node: Tree.Iterated): Scalar {
-  return node.operator === "sum" || node.operator === "prod"
-    ? checkScalar(scope, node.body)
-    : checkConstant(scope, node.body, `an iterated ${node.operator}`, POLYNOMIAL_HINT);
 }

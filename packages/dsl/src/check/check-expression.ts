@@ -4,7 +4,6 @@ import type { Span } from "../source.js";
 import type * as Tree from "../syntax/tree.js";
 import {
   checkAddition,
-  checkAggregateBody,
   checkCall,
   checkMultiplication,
   checkPower,
@@ -150,7 +149,7 @@ function checkIterated(scope: Scope, node: Tree.Iterated): Term {
     const body = checkCondition(scope, node.body);
     return { kind: operator, type: "logical", indexing, body, span };
   }
-  const body = checkAggregateBody(scope, node);
+  const body = checkScalar(scope, node.body);
   return { kind: "aggregate", type: numericType([body]), operator, indexing, body, span };
 }
 

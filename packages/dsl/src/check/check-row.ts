@@ -1,5 +1,6 @@
 /** Constraints and objectives. */
 import type * as Model from "../model.js";
+import { joinSpans } from "../source.js";
 import type { Comparisons, ConstraintStatement, ObjectiveStatement } from "../syntax/tree.js";
 import { checkHeading } from "./check-entity.js";
 import { checkConstant, checkScalar } from "./check-expression.js";
@@ -32,6 +33,33 @@ function checkRelation(scope: Scope, { first, links }: Comparisons): Model.RowRe
   return { kind: "range", lower, body, upper };
 }
 
+function checkPremise(
+  scope: Scope,
+  { premise, body }: ConstraintStatement,
+): Model.ConstraintDeclaration["premise"] {
+  if (premise === undefined) return undefined;
+  const [link] = premise.links;
+  const [variable, value] = [checkScalar(scope, premise.first), checkScalar(scope, link.operand)];
+  if (scope.invalidTerms.has(variable) || scope.invalidTerms.has(value)) return undefined;
+  const isBinary = variable.kind === "variable" && variable.declaration.values === "binary";
+  const isBit = value.kind === "number" && (value.value === 0 || value.value === 1);
+  if (isBinary && isBit && link.operator === "=" && premise.links.length === 1) {
+    return { variable, value: value.value as 0 | 1, span: joinSpans(premise.span, body.span) };
+  }
+  scope.report(
+    "premise",
+    "what stands before ==> must be a binary variable = 0 or = 1",
+    premise.span,
+    {
+      hint:
+        variable.type === "formula"
+          ? undefined
+          : "a condition on data goes in the indexing expression, after a colon",
+    },
+  );
+  return undefined;
+}
+
 export function checkRow(
   scope: Scope,
   node: ConstraintStatement | ObjectiveStatement,
@@ -40,10 +68,12 @@ export function checkRow(
   const declaration: Model.RowDeclaration =
     node.kind === "objective"
       ? { kind: "objective", ...heading, sense: node.sense, body: checkScalar(scope, node.body) }
-      : { kind: "constraint", ...heading, relation: checkRelation(scope, node.body) };
-  if (node.kind === "constraint" && node.premise) {
-    scope.report("syntax", "implications are not supported", node.premise.span);
-  }
+      : {
+          kind: "constraint",
+          ...heading,
+          premise: checkPremise(scope, node),
+          relation: checkRelation(scope, node.body),
+        };
   scope.declare(declaration);
   return declaration;
 }

@@ -18,9 +18,9 @@ function random(operands: number): Signature {
 }
 
 const SIGNATURES = {
-  abs: numeric(1),
-  min: numeric(1, Infinity),
-  max: numeric(1, Infinity),
+  abs: { ...numeric(1), takesVariables: true },
+  min: { ...numeric(1, Infinity), takesVariables: true },
+  max: { ...numeric(1, Infinity), takesVariables: true },
   ceil: numeric(1),
   floor: numeric(1),
   round: numeric(1, 2),

@@ -5,6 +5,7 @@
  */
 import type { Problem } from "@psec/compiler";
 import loadRuntime, { type GLPK, type LP } from "glpk.js/node";
+import { coldSession } from "./cold-session.js";
 import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
 
 const LONGEST_LIMIT_SECONDS = 2_000_000;
@@ -112,8 +113,9 @@ async function loadWithLog(log: string[]): Promise<GLPK> {
 export async function loadGlpk(onAbort: () => void): Promise<Solver> {
   const log: string[] = [];
   const glpk = await loadWithLog(log);
-  return {
+  const solver: Solver = {
     name: "glpk",
+    open: (stopping) => coldSession(solver, stopping),
     solve(problem: Problem, stopping: Stopping): Outcome {
       try {
         return run(glpk, log, problem, stopping);
@@ -126,4 +128,5 @@ export async function loadGlpk(onAbort: () => void): Promise<Solver> {
       }
     },
   };
+  return solver;
 }

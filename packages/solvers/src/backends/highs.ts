@@ -1,6 +1,15 @@
 import type { Problem } from "@psec/compiler";
 import loadRuntime, { type Highs, type Model, type ModelData } from "highs";
-import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
+import { openHighsSession } from "./highs-session.js";
+import {
+  secondsLeft,
+  solverAborted,
+  type LpSession,
+  type Outcome,
+  type Progress,
+  type Solver,
+  type Stopping,
+} from "./solver.js";
 
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
 const HUGE = 1e20;
@@ -53,6 +62,17 @@ function statusOf(highs: Highs, model: Model): Outcome["status"] {
   }
 }
 
+function watch(highs: Highs, model: Model, onProgress: (progress: Progress) => void): void {
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+  model.raw.setCallback(({ type, data }) => {
+    const bound = Number.isFinite(data.mip_dual_bound) ? data.mip_dual_bound : undefined;
+    const values = type === mipImprovingSolution ? data.mip_solution?.slice() : undefined;
+    onProgress({ values, bound, nodes: Number(data.mip_node_count ?? 0) });
+    return undefined;
+  });
+  for (const type of [mipImprovingSolution, mipInterrupt]) model.raw.startCallback(type);
+}
+
 function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: number): Outcome {
   const model = highs.createModel();
   try {
@@ -66,6 +86,10 @@ function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: numbe
     if (stopping.isCareful) model.options.set(CAREFUL_OPTIONS);
     model.passModel(modelData(highs, problem));
     if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));
+    if (stopping.mostNodes !== undefined) model.options.set("mip_max_nodes", stopping.mostNodes);
+    if (stopping.start) model.setSolution({ colValue: stopping.start });
+    if (stopping.onProgress && problem.columns.isInteger.includes(1))
+      watch(highs, model, stopping.onProgress);
     // The raw call reports a numerical failure as a status; the plain one would throw.
     model.raw.run();
     const status = statusOf(highs, model);
@@ -100,17 +124,28 @@ function hasHugeLimit({ rows, columns }: Problem): boolean {
 
 export async function loadHighs(onAbort: () => void): Promise<Solver> {
   const highs = await loadRuntime({ print: () => undefined, printErr: () => undefined });
+  const guarded = <Value>(work: () => Value): Value => {
+    try {
+      return work();
+    } catch (failure) {
+      onAbort();
+      return solverAborted("HiGHS", failure);
+    }
+  };
   return {
     name: "highs",
-    solve(problem: Problem, stopping: Stopping): Outcome {
-      try {
+    solve: (problem, stopping) =>
+      guarded(() => {
         const outcome = run(highs, problem, stopping, HUGE);
         const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
         return mayBeBounded ? run(highs, problem, stopping, Number.MAX_VALUE) : outcome;
-      } catch (failure) {
-        onAbort();
-        return solverAborted("HiGHS", failure);
-      }
+      }),
+    open(stopping: Stopping): LpSession {
+      const session = openHighsSession(highs, stopping);
+      return {
+        solve: (program, start) => guarded(() => session.solve(program, start)),
+        close: () => guarded(session.close),
+      };
     },
   };
 }

@@ -1,7 +1,14 @@
 import { fail } from "@psec/dsl";
-import type { Problem } from "@psec/compiler";
+import type { Problem, Rows } from "@psec/compiler";
 
 export type SolverName = "highs" | "glpk";
+
+/** What is known so far. The point is not yet verified. */
+export interface Progress {
+  readonly values?: Float64Array;
+  readonly bound?: number;
+  readonly nodes?: number;
+}
 
 export interface Stopping {
   /** On the clock of `performance.now()`; infinite for no limit. */
@@ -10,6 +17,11 @@ export interface Stopping {
   readonly gap: number;
   /** For a second try: no presolve, and tighter tolerances where the solver has them. */
   readonly isCareful?: boolean;
+  /** A limit on the search that, unlike the deadline, gives the same result on every run. */
+  readonly mostNodes?: number;
+  /** A feasible point to start from. */
+  readonly start?: Float64Array;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** What a solver claims. Nothing here is verified yet. */
@@ -23,10 +35,45 @@ export interface Outcome {
   readonly bound?: number;
 }
 
+/** A continuous problem to minimise. */
+export interface LinearProgram {
+  readonly rows: Omit<Rows, "families">;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly costs: Float64Array;
+}
+
+/** A simplex basis: a status for each column and row. */
+export interface Basis {
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+}
+
+export const BASIC = 1;
+
+export type LpOutcome =
+  | { readonly status: "infeasible" | "unbounded" | "failed"; readonly iterations: number }
+  | {
+      readonly status: "optimal";
+      readonly iterations: number;
+      readonly objective: number;
+      readonly values: Float64Array;
+      readonly reducedCosts: Float64Array;
+      readonly basis?: Basis;
+    };
+
+/** One solver instance, kept for a long run of similar LPs. */
+export interface LpSession {
+  /** A time limit ends it as `failed`. */
+  solve(program: LinearProgram, start?: Basis): LpOutcome;
+  close(): void;
+}
+
 export interface Solver {
   readonly name: SolverName;
   /** The problem has no products, at least one column, and no lower limit above its upper one. */
   solve(problem: Problem, stopping: Stopping): Outcome;
+  open(stopping: Stopping): LpSession;
 }
 
 export function secondsLeft({ deadline }: Stopping): number {

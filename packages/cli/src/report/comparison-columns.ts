@@ -1,0 +1,54 @@
+/** The columns of a comparison, the same on the terminal and in the HTML report. */
+import { basename } from "node:path";
+import { formatNumber, formatPercent, type Column } from "../terminal/table.js";
+import type { Comparison, Size } from "../types.js";
+import type { Summary } from "./summarise.js";
+
+export type Shorten = (path: string | null) => string;
+
+/** Drops the folders from paths, unless two would then read the same. */
+export function shortener(rows: readonly Comparison[]): Shorten {
+  const paths = new Set(
+    rows.flatMap(({ data, model }) => (data === null ? [model] : [data, model])),
+  );
+  const areDistinct = new Set([...paths].map((path) => basename(path))).size === paths.size;
+  return (path) => (path === null ? "-" : areDistinct ? basename(path) : path);
+}
+
+export function comparisonColumns(shorten: Shorten): Column<Comparison>[] {
+  const sized = (title: keyof Size): Column<Comparison> => ({
+    title,
+    cell: ({ size }) => String(size?.[title] ?? "-"),
+    isNumeric: true,
+  });
+  return [
+    { title: "data", cell: (row) => shorten(row.data) },
+    { title: "model", cell: (row) => shorten(row.model) },
+    { title: "relaxation", cell: (row) => row.relaxation },
+    {
+      title: "bound",
+      cell: (row) => (row.bound === null ? row.status : formatNumber(row.bound, 7)),
+      isNumeric: true,
+    },
+    { title: "best", cell: (row) => formatNumber(row.best, 7), isNumeric: true },
+    { title: "proved", cell: (row) => (row.best === null ? "-" : row.proved ? "yes" : "no") },
+    { title: "gap", cell: (row) => formatPercent(row.gap), isNumeric: true },
+    sized("rows"),
+    sized("columns"),
+    { title: "seconds", cell: (row) => row.seconds.toFixed(2), isNumeric: true },
+  ];
+}
+
+export function summaryColumns(shorten: Shorten): Column<Summary>[] {
+  return [
+    { title: "model", cell: (row) => shorten(row.model) },
+    { title: "relaxation", cell: (row) => row.relaxation },
+    { title: "mean gap", cell: (row) => formatPercent(row.meanGap), isNumeric: true },
+    {
+      title: "strongest",
+      cell: (row) => `${row.timesStrongest} of ${row.instances}`,
+      isNumeric: true,
+    },
+    { title: "seconds", cell: (row) => row.seconds.toFixed(2), isNumeric: true },
+  ];
+}

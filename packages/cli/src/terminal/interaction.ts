@@ -1,0 +1,30 @@
+/** What a person at the terminal sees and does during a long job. */
+import type { SolveProgress } from "../types.js";
+import { showStatusLine } from "./output.js";
+import { formatNumber, formatPercent } from "./table.js";
+
+/** Runs a job that the first Ctrl-C asks to stop with what it has. A second one ends the process. */
+export async function interruptible<Result>(
+  job: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  process.once("SIGINT", abort);
+  try {
+    return await job(controller.signal);
+  } finally {
+    process.off("SIGINT", abort);
+    showStatusLine("");
+  }
+}
+
+export function showProgress({ objective, bound, gap, nodes, seconds }: SolveProgress): void {
+  const parts = [
+    `best ${formatNumber(objective, 8)}`,
+    `bound ${formatNumber(bound, 8)}`,
+    `gap ${formatPercent(gap)}`,
+  ];
+  showStatusLine(
+    [`${seconds.toFixed(0)} s`, ...parts, ...(nodes > 0 ? [`${nodes} nodes`] : [])].join("  "),
+  );
+}

@@ -1,0 +1,15 @@
+import type { Problem } from "@psec/compiler";
+import type { Diagnostic } from "@psec/dsl";
+import type { Progress, Result, SolverName, Stopping } from "@psec/solvers";
+
+export interface Task {
+  readonly solverName: SolverName;
+  readonly problem: Problem;
+  /** Its deadline is on the wall clock, as each thread's own clock starts at 0. */
+  readonly stopping: Omit<Stopping, "onProgress">;
+}
+
+export type Reply =
+  | { readonly progress: Progress }
+  | { readonly result: Result }
+  | { readonly errors: readonly Diagnostic[] };

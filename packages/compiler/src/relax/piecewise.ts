@@ -1,0 +1,122 @@
+/**
+ * Relaxes w = x·y by the envelopes over N equal pieces [aₙ, aₙ₊₁] of x, in disaggregated form.
+ * A binary zₙ picks the piece, and x and y are split into parts that are zero outside it:
+ *   Σ zₙ = 1    Σ xₙ = x    aₙ·zₙ ≤ xₙ ≤ aₙ₊₁·zₙ      once for x, shared by its products
+ *   Σ yₙ = y    b·zₙ ≤ yₙ ≤ B·zₙ                      for each product
+ * Each McCormick plane is then the sum of the pieces' planes. The variables that are cut into pieces
+ * do not depend on N, so doubling N never weakens the bound.
+ */
+import type { Box } from "../bounds/box.js";
+import { ProblemEditor, type LinearTerm } from "../problem/problem-editor.js";
+import { NO_PRODUCTS, type Problem, type Products } from "../problem/problem.js";
+import { addEnvelope } from "./mccormick.js";
+
+/** A part of a variable, which lies from `from` to `to` if its piece is picked. */
+interface Part {
+  readonly column: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A few columns that include a factor of every product, picked greedily, most products first. */
+export function coveringFactors({ left, right, count }: Products): Set<number> {
+  const productsOf = new Map<number, Set<number>>();
+  for (let at = 0; at < count; at++) {
+    for (const column of [left[at], right[at]])
+      productsOf.set(column, (productsOf.get(column) ?? new Set<number>()).add(at));
+  }
+  const cover = new Set<number>();
+  const most = [...productsOf.values()].reduce((largest, open) => Math.max(largest, open.size), 0);
+  const byCount: number[][] = Array.from({ length: most + 1 }, () => []);
+  for (const [column, open] of productsOf) byCount[open.size].push(column);
+  for (let size = most; size > 0; size--) {
+    for (const column of byCount[size]) {
+      const open = productsOf.get(column) ?? new Set<number>();
+      if (open.size < size) {
+        byCount[open.size].push(column);
+        continue;
+      }
+      cover.add(column);
+      for (const at of [...open])
+        for (const factor of [left[at], right[at]]) productsOf.get(factor)?.delete(at);
+    }
+  }
+  return cover;
+}
+
+function split(
+  editor: ProblemEditor,
+  column: number,
+  picks: readonly number[],
+  rangeOf: (piece: number) => [number, number],
+): Part[] {
+  const parts = picks.map((pick, piece): Part => {
+    const [from, to] = rangeOf(piece);
+    const part = editor.addColumn(Math.min(0, from), Math.max(0, to));
+    if (from !== 0)
+      editor.atLeast(
+        [
+          [1, part],
+          [-from, pick],
+        ],
+        0,
+      );
+    if (to !== 0)
+      editor.atMost(
+        [
+          [1, part],
+          [-to, pick],
+        ],
+        0,
+      );
+    return { column: part, from, to };
+  });
+  editor.equal([[-1, column], ...parts.map((part): LinearTerm => [1, part.column])], 0);
+  return parts;
+}
+
+export function piecewise(problem: Problem, box: Box, pieces: number): Problem {
+  const { lower, upper } = box;
+  const { products } = problem;
+  const editor = new ProblemEditor(
+    { ...problem, columns: { ...problem.columns, ...box } },
+    "_piece",
+  );
+  const cover = coveringFactors(products);
+  const partitions = new Map<number, { picks: number[]; parts: Part[] }>();
+  const partition = (x: number): { picks: number[]; parts: Part[] } => {
+    const picks = Array.from({ length: pieces }, () => editor.addColumn(0, 1, { isInteger: true }));
+    editor.equal(
+      picks.map((pick) => [1, pick]),
+      1,
+    );
+    const point = (piece: number): number =>
+      piece === pieces ? upper[x] : lower[x] + (piece / pieces) * (upper[x] - lower[x]);
+    return { picks, parts: split(editor, x, picks, (piece) => [point(piece), point(piece + 1)]) };
+  };
+
+  products.result.forEach((w, at) => {
+    const [x, y] = cover.has(products.left[at])
+      ? [products.left[at], products.right[at]]
+      : [products.right[at], products.left[at]];
+    const isLinear = lower[x] === upper[x] || lower[y] === upper[y];
+    if (isLinear || x === y) addEnvelope(editor, box, w, x, y);
+    if (isLinear) return;
+    const { picks, parts: xs } = partitions.get(x) ?? partition(x);
+    partitions.set(x, { picks, parts: xs });
+    const ys = x === y ? xs : split(editor, y, picks, () => [lower[y], upper[y]]);
+    const plane = (atX: "from" | "to", atY: "from" | "to"): LinearTerm[] => [
+      [1, w],
+      ...picks.flatMap((pick, piece): LinearTerm[] => [
+        [-ys[piece][atY], xs[piece].column],
+        [-xs[piece][atX], ys[piece].column],
+        [xs[piece][atX] * ys[piece][atY], pick],
+      ]),
+    ];
+    editor.atLeast(plane("from", "from"), 0);
+    editor.atLeast(plane("to", "to"), 0);
+    editor.atMost(plane("from", "to"), 0);
+    if (x !== y) editor.atMost(plane("to", "from"), 0);
+  });
+  return { ...editor.finish(), products: NO_PRODUCTS };
+}

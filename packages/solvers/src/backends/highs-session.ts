@@ -1,0 +1,79 @@
+import type { Highs } from "highs";
+import {
+  secondsLeft,
+  type Basis,
+  type LinearProgram,
+  type LpOutcome,
+  type LpSession,
+  type Stopping,
+} from "./solver.js";
+
+const OPTIONS = {
+  output_flag: false,
+  small_matrix_value: 1e-12,
+  // Devex weights cost nothing to set up for a given basis; steepest-edge ones cost a solve a row.
+  simplex_dual_edge_weight_strategy: 1,
+};
+
+/** Keeps one persistent model, and starts each LP from the basis that it is given. */
+export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
+  const model = highs.createModel();
+  const codes = highs.constants.modelStatus;
+  model.options.set(OPTIONS);
+
+  function solve(program: LinearProgram, start?: Basis): LpOutcome {
+    const { rows, lower, upper, costs } = program;
+    const shape = { numRows: rows.count, numCols: costs.length };
+    const { status: loaded } = model.raw.passLp({
+      ...shape,
+      colCost: costs,
+      colLower: lower,
+      colUpper: upper,
+      rowLower: rows.lower,
+      rowUpper: rows.upper,
+      matrix: {
+        format: "csr",
+        ...shape,
+        starts: rows.starts,
+        indices: rows.columns,
+        values: rows.coefficients,
+      },
+    });
+    if (loaded < 0) return { status: "failed", iterations: 0 };
+    if (start) model.raw.setBasis({ colStatus: start.columns, rowStatus: start.rows });
+    // The model's clock runs on from one solve to the next.
+    if (stopping.deadline < Infinity)
+      model.raw.setOptionValue("time_limit", model.getRunTime() + secondsLeft(stopping));
+    model.raw.run();
+    const iterations = Math.max(
+      0,
+      Number(model.raw.getInfoValue("simplex_iteration_count").value ?? 0),
+    );
+    switch (model.getModelStatus()) {
+      case codes.optimal: {
+        const { colValue: values, colDual: reducedCosts } = model.getSolution();
+        const { colStatus, rowStatus } = model.getBasis();
+        const basis = { columns: colStatus, rows: rowStatus };
+        return {
+          status: "optimal",
+          iterations,
+          objective: model.getObjectiveValue(),
+          values,
+          reducedCosts,
+          basis,
+        };
+      }
+      case codes.infeasible:
+        return { status: "infeasible", iterations };
+      case codes.unbounded:
+      case codes.unboundedOrInfeasible:
+        return { status: "unbounded", iterations };
+      default:
+        return start && secondsLeft(stopping) > 0
+          ? solve(program)
+          : { status: "failed", iterations };
+    }
+  }
+
+  return { solve, close: () => model.dispose() };
+}

@@ -1,0 +1,197 @@
+/**
+ * Explains infeasibility by deletion: a group of constraints and bounds is left out whenever the rest
+ * can be proved infeasible without it. Whatever the time allows, what remains is a true conflict.
+ */
+import {
+  copyBox,
+  isContradictory,
+  linearize,
+  NO_IMPLICATIONS,
+  NO_MAXIMA,
+  NO_PRODUCTS,
+  ProblemEditor,
+  subproblem,
+  termsOfRow,
+  withoutIntegrality,
+  withoutObjective,
+  type LinearTerm,
+  type Problem,
+} from "@psec/compiler";
+import { DiagnosticError } from "@psec/dsl";
+import type { Solver } from "../backends/solver.js";
+import { solveLinear } from "../solve-linear.js";
+import { numericForm } from "../solve-model.js";
+import { solveNumeric } from "../solve-numeric.js";
+
+export interface ConflictPart {
+  readonly kind: "row" | "implication" | "lower" | "upper";
+  /** Of the row, the implication or the column. */
+  readonly index: number;
+}
+
+export interface Conflict {
+  readonly parts: readonly ConflictPart[];
+  /** False if time ran out, so that some parts may not be needed. */
+  readonly isComplete: boolean;
+}
+
+const NODES_FOR_A_PROOF = 2000;
+
+/** The problem with only these constraints and bounds. A binary stays a binary. */
+function restrictedTo(problem: Problem, parts: readonly ConflictPart[]): Problem {
+  const { rows, columns, implications } = problem;
+  const [rowLimits, bounds] = [copyBox(rows), copyBox(columns)];
+  rowLimits.lower.fill(-Infinity);
+  rowLimits.upper.fill(Infinity);
+  for (let column = 0; column < columns.count; column++) {
+    if (!isBinary(problem, column))
+      [bounds.lower[column], bounds.upper[column]] = [-Infinity, Infinity];
+    else [bounds.lower[column], bounds.upper[column]] = [0, 1];
+  }
+  for (const { kind, index } of parts) {
+    if (kind === "row")
+      [rowLimits.lower[index], rowLimits.upper[index]] = [rows.lower[index], rows.upper[index]];
+    else if (kind !== "implication") bounds[kind][index] = columns[kind][index];
+  }
+  const kept = Int32Array.from(
+    parts.flatMap(({ kind, index }) => (kind === "implication" ? [index] : [])),
+  );
+  const [row, binary, value, origin] = [
+    implications.row,
+    implications.binary,
+    implications.value,
+    implications.origin,
+  ].map((field) => kept.map((at) => field[at]));
+  return withoutObjective({
+    ...problem,
+    rows: { ...rows, ...rowLimits },
+    columns: { ...columns, ...bounds },
+    implications: { ...implications, count: kept.length, row, binary, value, origin },
+  });
+}
+
+function isBinary({ columns }: Problem, column: number): boolean {
+  return (
+    columns.isInteger[column] === 1 && columns.lower[column] >= 0 && columns.upper[column] <= 1
+  );
+}
+
+/** Without the rows that restrict nothing, and the columns that are then in no row or product. */
+function compacted(problem: Problem): Problem {
+  const { rows, products } = problem;
+  const keptRows = [...rows.lower.keys()].filter(
+    (row) => rows.lower[row] > -Infinity || rows.upper[row] < Infinity,
+  );
+  const used = new Set([...products.result, ...products.left, ...products.right]);
+  for (const row of keptRows) for (const [, column] of termsOfRow(rows, row)) used.add(column);
+  return subproblem(
+    problem,
+    keptRows,
+    [...used].sort((a, b) => a - b),
+  );
+}
+
+function isProvedInfeasible(solver: Solver, problem: Problem, deadline: number): boolean {
+  let numeric: Problem;
+  try {
+    numeric = numericForm(linearize(problem).problem);
+  } catch (failure) {
+    // A bound that the proof needs was left out.
+    if (failure instanceof DiagnosticError) return false;
+    throw failure;
+  }
+  const stopping = { deadline, gap: 0, mostNodes: NODES_FOR_A_PROOF };
+  return (
+    isContradictory(numeric) ||
+    solveNumeric(solver, compacted(numeric), stopping).status === "infeasible"
+  );
+}
+
+/**
+ * If the rows conflict even as linear ones, those with a nonzero dual when their total violation is
+ * minimised are enough. That spares a large model most of the deletion.
+ */
+function suspectRows(solver: Solver, problem: Problem, deadline: number): Set<number> | undefined {
+  const { rows } = problem;
+  const free = { lower: rows.lower.map(() => -Infinity), upper: rows.upper.map(() => Infinity) };
+  const linear = withoutIntegrality(
+    withoutObjective({ ...problem, products: NO_PRODUCTS, rows: { ...rows, ...free } }),
+  );
+  const editor = new ProblemEditor(linear, "_elastic");
+  for (let row = 0; row < rows.count; row++) {
+    const slacks = [1, -1].map((sign): LinearTerm => [
+      sign,
+      editor.addColumn(0, Infinity, { cost: 1 }),
+    ]);
+    editor.addRow(rows.lower[row], [...termsOfRow(rows, row), ...slacks], rows.upper[row]);
+  }
+  const { point, duals } = solveLinear(
+    solver,
+    { ...editor.finish(), maxima: NO_MAXIMA, implications: NO_IMPLICATIONS },
+    { deadline, gap: 0 },
+  );
+  if (!point || !duals || point.objective <= 1e-7) return undefined;
+  return new Set([...rows.lower.keys()].filter((row) => Math.abs(duals[rows.count + row]) > 1e-9));
+}
+
+function allParts(problem: Problem): ConflictPart[] {
+  const { rows, columns, implications } = problem;
+  const numbered = (kind: ConflictPart["kind"], count: number): ConflictPart[] =>
+    Array.from({ length: count }, (_, index) => ({ kind, index }));
+  const bounds = [...numbered("upper", columns.count), ...numbered("lower", columns.count)].filter(
+    ({ kind, index }) => {
+      const bound = kind === "lower" ? columns.lower[index] : columns.upper[index];
+      return (
+        Number.isFinite(bound) && !(isBinary(problem, index) && bound === Number(kind === "upper"))
+      );
+    },
+  );
+  return [
+    ...numbered("implication", implications.count),
+    ...numbered("row", rows.count).reverse(),
+    ...bounds,
+  ];
+}
+
+/** @param problem as instantiated, and known to be infeasible */
+export function findConflict(solver: Solver, problem: Problem, deadline: number): Conflict {
+  let parts = allParts(problem);
+  const dropIfPossible = (group: readonly ConflictPart[]): boolean => {
+    const dropped = new Set(group);
+    const rest = parts.filter((part) => !dropped.has(part));
+    const isStillInfeasible = isProvedInfeasible(solver, restrictedTo(problem, rest), deadline);
+    if (isStillInfeasible) parts = rest;
+    return isStillInfeasible;
+  };
+  const sift = (group: readonly ConflictPart[]): void => {
+    if (
+      group.length === 0 ||
+      performance.now() >= deadline ||
+      dropIfPossible(group) ||
+      group.length === 1
+    )
+      return;
+    sift(group.slice(0, group.length >> 1));
+    sift(group.slice(group.length >> 1));
+  };
+  const isConstraint = ({ kind }: ConflictPart): boolean =>
+    kind === "row" || kind === "implication";
+
+  const suspects = suspectRows(solver, problem, deadline);
+  if (suspects) {
+    const involved = new Set(
+      [...suspects].flatMap((row) => termsOfRow(problem.rows, row).map(([, column]) => column)),
+    );
+    const isSuspect = ({ kind, index }: ConflictPart): boolean =>
+      kind !== "implication" && (kind === "row" ? suspects : involved).has(index);
+    const others = parts.filter((part) => !isSuspect(part));
+    if (!dropIfPossible(others)) dropIfPossible(others.filter(isConstraint));
+  }
+  sift(parts.filter(isConstraint));
+  sift(parts.filter((part) => !isConstraint(part)));
+  const rank = (part: ConflictPart): number => Number(!isConstraint(part));
+  return {
+    parts: parts.sort((a, b) => rank(a) - rank(b) || a.index - b.index),
+    isComplete: performance.now() < deadline,
+  };
+}

@@ -1,0 +1,179 @@
+import {
+  appendRow,
+  mergeTerms,
+  productRange,
+  RowList,
+  termsOfRow,
+  type Box,
+  type LinearTerm,
+  type Problem,
+} from "@psec/compiler";
+import { BASIC, type Basis, type LpSession } from "../backends/solver.js";
+import { CutPool } from "./cut-pool.js";
+
+/** Where an LP ended: the statuses of its columns and own rows, then of the cuts that were tight. */
+export interface WarmStart {
+  readonly statuses: Uint8Array;
+  readonly cuts: Int32Array;
+}
+
+export type Relaxed =
+  | { readonly status: "infeasible" | "unbounded" | "failed" }
+  | {
+      readonly status: "optimal";
+      readonly objective: number;
+      readonly values: Float64Array;
+      readonly reducedCosts: Float64Array;
+      readonly warmStart: WarmStart;
+    };
+
+export interface Request {
+  readonly box: Box;
+  readonly warmStart?: WarmStart;
+  /** Columns whose bounds differ from those of the warm start. Their cuts are likely to be needed. */
+  readonly changed?: readonly number[];
+  /** Any bound at or above this will do, so cuts are no longer added once it is reached. */
+  readonly enough?: number;
+  /** Minimise these in place of the objective, which is then held to at most `ceiling`. */
+  readonly costs?: Float64Array;
+  readonly ceiling?: number;
+}
+
+const MOST_ROUNDS = 50;
+
+function signature(terms: readonly LinearTerm[]): string {
+  const sorted = terms.toSorted((a, b) => a[1] - b[1]);
+  return sorted.map(([coefficient, column]) => `${coefficient / sorted[0][0]} ${column}`).join();
+}
+
+/** The linear relaxation of a minimisation with products, over any box. */
+export class RelaxationLp {
+  /** Simplex work so far, in a measure that is the same on every run. */
+  work: number = 0;
+  private readonly pool: CutPool;
+  private readonly rows = new RowList();
+  /** The problem's rows and the RLT equations. The objective, as a row, comes next. */
+  private readonly ownRows: number;
+  private readonly cutsByColumn = new Map<number, number[]>();
+  private readonly isActive: Uint8Array;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly session: LpSession,
+    usesRlt: boolean = true,
+  ) {
+    const { rows } = problem;
+    this.pool = new CutPool(problem, usesRlt);
+    const equations = new Set<string>();
+    for (let row = 0; row < rows.count; row++) {
+      const terms = termsOfRow(rows, row);
+      if (rows.lower[row] === 0 && rows.upper[row] === 0) equations.add(signature(terms));
+      appendRow(this.rows, rows.lower[row], terms, rows.upper[row]);
+    }
+    for (const { multiplied } of this.pool.equations) {
+      if (!equations.has(signature(mergeTerms(multiplied)))) appendRow(this.rows, 0, multiplied, 0);
+    }
+    this.ownRows = this.rows.count;
+    this.isActive = new Uint8Array(this.pool.count);
+    for (let cut = 0; cut < this.pool.count; cut++) {
+      for (const column of this.pool.factorsOf(cut)) {
+        if (!this.cutsByColumn.get(column)?.push(cut)) this.cutsByColumn.set(column, [cut]);
+      }
+    }
+  }
+
+  private columnBounds(box: Box): Box {
+    const [lower, upper] = [box.lower.slice(), box.upper.slice()];
+    const { result, left, right, count } = this.problem.products;
+    // These keep the LP bounded before any envelope is in it.
+    for (let at = 0; at < count; at++) {
+      const [least, greatest] = productRange(box, left[at], right[at]);
+      const column = result[at];
+      lower[column] = Math.min(Math.max(lower[column], least), upper[column]);
+      upper[column] = Math.max(Math.min(upper[column], greatest), lower[column]);
+    }
+    return { lower, upper };
+  }
+
+  private addCeiling(ceiling: number): void {
+    if (ceiling < Infinity) {
+      this.problem.objective.coefficients.forEach(
+        (cost, column) => cost !== 0 && this.rows.addTerm(column, cost),
+      );
+    }
+    this.rows.endRow(-Infinity, ceiling);
+  }
+
+  private basisFrom(columns: ArrayLike<number>, rows: ArrayLike<number>): Basis {
+    const statuses = new Int32Array(this.rows.count).fill(BASIC);
+    statuses.set(rows);
+    return { columns: new Int32Array(columns), rows: statuses };
+  }
+
+  private warmStartFrom(basis: Basis | undefined, cuts: readonly number[]): WarmStart {
+    if (basis === undefined) return { statuses: new Uint8Array(0), cuts: Int32Array.from(cuts) };
+    const firstCut = this.ownRows + 1;
+    const tight = cuts.filter((_, at) => basis.rows[firstCut + at] !== BASIC);
+    const statuses = new Uint8Array(basis.columns.length + firstCut + tight.length);
+    statuses.set(basis.columns);
+    for (let row = 0, next = basis.columns.length; row < basis.rows.length; row++) {
+      if (row < firstCut || basis.rows[row] !== BASIC) statuses[next++] = basis.rows[row];
+    }
+    return { statuses, cuts: new Int32Array(tight) };
+  }
+
+  solve({
+    box,
+    warmStart,
+    changed = [],
+    enough = Infinity,
+    costs,
+    ceiling = Infinity,
+  }: Request): Relaxed {
+    const { pool, rows, isActive } = this;
+    const columnCount = this.problem.columns.count;
+    const cuts: number[] = [];
+    const activate = (cut: number): void => {
+      if (isActive[cut] === 1) return;
+      isActive[cut] = 1;
+      cuts.push(cut);
+      pool.append(cut, box, rows);
+    };
+    isActive.fill(0);
+    rows.truncate(this.ownRows);
+    this.addCeiling(ceiling);
+    warmStart?.cuts.forEach(activate);
+    for (const column of changed) this.cutsByColumn.get(column)?.forEach(activate);
+    if (warmStart === undefined) for (let cut = 0; cut < pool.count; cut++) activate(cut);
+
+    const bounds = {
+      ...this.columnBounds(box),
+      costs: costs ?? this.problem.objective.coefficients,
+    };
+    const { statuses } = warmStart ?? {};
+    let start = statuses?.length
+      ? this.basisFrom(statuses.subarray(0, columnCount), statuses.subarray(columnCount))
+      : undefined;
+    for (let round = 1; ; round++) {
+      const outcome = this.session.solve({ ...bounds, rows: rows.view() }, start);
+      this.work += (outcome.iterations + 30) * (rows.count + columnCount);
+      if (outcome.status !== "optimal") return outcome;
+      const { objective, values, reducedCosts, basis } = outcome;
+      const before = cuts.length;
+      const isDone = objective >= enough || round === MOST_ROUNDS;
+      for (let cut = 0; cut < pool.count && !isDone; cut++) {
+        if (isActive[cut] === 0 && pool.isViolated(cut, box, values)) activate(cut);
+      }
+      if (cuts.length === before) {
+        return {
+          status: "optimal",
+          objective,
+          values,
+          reducedCosts,
+          warmStart: this.warmStartFrom(basis, cuts),
+        };
+      }
+      start = basis && this.basisFrom(basis.columns, basis.rows);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { solve } from "psec";
+import { expect, test } from "vitest";
+import { library, PSEC, scratch } from "./support/command.js";
+
+// A dense indefinite quadratic over a box: points come at once, and a proof takes very long.
+const HARD = `var x{1..70} >= 0, <= 1;
+  minimize o: sum{i in 1..70, j in i..70} ((i * 7919 + j * j * 104729 + i * j * 31) mod 101 - 50) * x[i] * x[j];`;
+const solveText = (text, options = {}) => solve({ model: { name: "m.pse", text }, ...options });
+
+test("a time limit gives the best point, a true bound, and no claim of optimality", () => {
+  const result = scratch({ "m.pse": HARD }).json("solve", "m.pse", "--time-limit", "4");
+  expect(result).toMatchObject({ status: "feasible", reason: "the time limit was reached" });
+  expect(result.bound).toBeLessThan(result.objective);
+});
+
+test("an abort gives the best point that was reported", async () => {
+  const controller = new AbortController();
+  let reported;
+  const onProgress = ({ objective }) =>
+    objective !== null && ((reported ??= objective), controller.abort());
+  const result = await solveText(HARD, { signal: controller.signal, onProgress });
+  expect(result).toMatchObject({
+    status: "feasible",
+    objective: reported,
+    reason: "the search was interrupted",
+  });
+});
+
+test("Ctrl-C ends the command with a result", async () => {
+  const folder = scratch({ "m.pse": `${HARD} printf "built";` });
+  const child = spawn(process.execPath, [PSEC, "solve", "m.pse", "--json"], { cwd: folder.folder });
+  let output = "";
+  child.stdout.on("data", (chunk) => (output += chunk));
+  await once(child.stderr, "data");
+  child.kill("SIGINT");
+  const [code] = await once(child, "close");
+  const { status, reason } = JSON.parse(output);
+  expect([code, reason]).toEqual([
+    { feasible: 0, unknown: 4 }[status],
+    "the search was interrupted",
+  ]);
+});
+
+test("one thread gives the same result on every run", async () => {
+  const run = async () => ({
+    ...(await solve({ model: library("pooling/pq.pse"), data: [library("pooling/adhya1.json")] })),
+    seconds: 0,
+  });
+  expect(await run()).toEqual(await run());
+});
+
+test.each(["highs", "glpk"])(
+  "%s: a conflict holds just the constraints and bounds that clash",
+  async (solver) => {
+    const text = `var x >= 0, <= 4; var y >= 0, <= 3; var z >= 0; var b binary;
+    s.t. other: z + x <= 50;
+    s.t. area: x * y >= 10;
+    s.t. fence: x + y <= 6;
+    s.t. idle: b = 1 ==> z <= 2;`;
+    const { status, conflict } = await solveText(text, { solver });
+    expect(status).toBe("infeasible");
+    expect(
+      conflict
+        .filter(({ kind }) => kind === "constraint")
+        .map(({ name, line, text: says }) => [name, line, says]),
+    ).toEqual([
+      ["area", 3, "x * y >= 10"],
+      ["fence", 4, "x + y <= 6"],
+    ]);
+    expect(conflict.every(({ name }) => name !== "z")).toBe(true);
+  },
+);
+
+test("a conflict may lie in integrality or in implications", async () => {
+  const { conflict } = await solveText(
+    "var b binary; var x >= 0, <= 9; s.t. on: b = 1 ==> x >= 5; s.t. off: b = 0 ==> x >= 7; s.t. low: x <= 4;",
+  );
+  expect(conflict.map(({ name }) => name)).toEqual(expect.arrayContaining(["on", "off", "low"]));
+});
+
+test("an impossible demand on Haverly 1 is explained in a few lines", () => {
+  const folder = scratch({
+    "more.json": '{"demand_min": {"premium": 150}, "feed_max": [["sweet", "tank", 20]]}',
+  });
+  const { status, stdout } = folder.psec(
+    "solve",
+    library("pooling/pq.pse"),
+    library("pooling/haverly1.json"),
+    "more.json",
+  );
+  const lines = stdout.split("together:\n")[1].trim().split("\n");
+  expect([status, lines.length <= 8]).toEqual([3, true]);
+  for (const culprit of [
+    "demand['premium']: 150",
+    "quality_ceiling['premium','sulphur']",
+    "feed['sweet','tank'] <= 20",
+  ])
+    expect(stdout).toContain(culprit);
+});
+
+test("an unbounded model names the variables that run away", async () => {
+  const text =
+    "var x >= 0, <= 1; var make >= 0; var debt; var idle >= 0; maximize o: x ^ 2 + make; s.t. c: debt + make <= x; s.t. d: idle >= 1;";
+  const { status, runaways } = await solveText(text);
+  expect([status, runaways.map(({ name, direction }) => `${name} ${direction}`)]).toEqual([
+    "unbounded",
+    ["make up", "debt down"],
+  ]);
+});
+
+test("an unbounded relaxation of an infeasible model is not called unbounded", async () => {
+  const text =
+    "var x >= -2, <= 2; var y >= -2, <= 2; var t; minimize o: t; s.t. a: x ^ 2 + y ^ 2 <= 1; s.t. b: x * y >= 0.6; s.t. c: t <= x;";
+  expect((await solveText(text)).status).toBe("infeasible");
+  expect((await solveText(text, { relax: "mccormick" })).status).toBe("unknown");
+});
