@@ -9,7 +9,17 @@ const ALLOWED = {
   compiler: ["dsl"],
   solvers: ["dsl", "compiler"],
   domains: ["dsl", "compiler", "solvers"],
-  cli: ["dsl", "compiler", "solvers", "domains", "domains/drawing"],
+  editor: ["dsl"],
+  cli: [
+    "dsl",
+    "compiler",
+    "solvers",
+    "domains",
+    "domains/drawing",
+    "editor",
+    "editor/format",
+    "editor/server",
+  ],
 };
 
 function layer([name, allowed]) {

@@ -3,9 +3,13 @@ import { defineConfig } from "vitest/config";
 
 const entry = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 const alias = {
+  "@psec/editor/format": entry("editor").replace("index.ts", "format/index.ts"),
   "@psec/domains/drawing": entry("domains").replace("index.ts", "drawing/index.ts"),
   ...Object.fromEntries(
-    ["dsl", "compiler", "solvers", "domains"].map((name) => [`@psec/${name}`, entry(name)]),
+    ["dsl", "compiler", "solvers", "domains", "editor"].map((name) => [
+      `@psec/${name}`,
+      entry(name),
+    ]),
   ),
   psec: entry("cli"),
 };

@@ -2,12 +2,16 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { heat, pooling, schedule } from "./algorithms.js";
 import { compileSpeed } from "./compile-speed.js";
 import { globalSearch } from "./global-search.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
   ["global", globalSearch],
+  ["pooling", pooling],
+  ["heat", heat],
+  ["schedule", schedule],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["compile"];

@@ -32,6 +32,7 @@ await build({
   entryPoints: {
     psec: `${SOURCE}/main.ts`,
     index: `${SOURCE}/index.ts`,
+    prettier: "packages/editor/src/format/plugin.ts",
     "solver-thread": `${SOURCE}/threads/solver-thread.ts`,
   },
 });

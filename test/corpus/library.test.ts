@@ -39,7 +39,9 @@ describe.each(["transshipment", "transportation"])("%s", (name) => {
 
   test.each(all.filter((instance) => "lp_bound" in instance))(
     "LP bound of $name",
-    async ({ file, lp_bound: expected }) => {
+    async ({ name, file, lp_bound: listed }) => {
+      // The listed value suffers from rounding in the simplex method; this one is from glpsol --exact.
+      const expected = name === "10sp1" ? 6.253718 : listed;
       expect((await solve({ model, data: [file], relax: "lp" })).bound).toBeCloseTo(expected, 3);
     },
   );

@@ -5,9 +5,15 @@ import { version } from "../../../package.json";
 import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
 import { addCompile } from "./commands/compile.js";
+import { addLatex, addSchema } from "./commands/describe.js";
 import { ExitCode } from "./commands/exit-code.js";
 import { withExample } from "./commands/flags.js";
+import { addFmt } from "./commands/fmt.js";
+import { addHeat } from "./commands/heat.js";
 import { addInit } from "./commands/init.js";
+import { addLsp } from "./commands/lsp.js";
+import { addPooling } from "./commands/pooling.js";
+import { addSchedule } from "./commands/schedule.js";
 import { addSolve } from "./commands/solve.js";
 import { writeDiagnostics } from "./terminal/output.js";
 
@@ -17,7 +23,21 @@ function createProgram(): Command {
     .version(version)
     .showHelpAfterError("Run it with --help for its usage.")
     .exitOverride();
-  for (const add of [addCompile, addSolve, addCompare, addCheck, addInit]) add(program);
+  for (const add of [
+    addCompile,
+    addSolve,
+    addCompare,
+    addCheck,
+    addInit,
+    addPooling,
+    addHeat,
+    addSchedule,
+    addFmt,
+    addLatex,
+    addSchema,
+    addLsp,
+  ])
+    add(program);
   return withExample(program, "psec init pooling", "psec compare p.pse pq.pse adhya1.json");
 }
 

@@ -4,7 +4,12 @@ export { Data } from "./data/data.js";
 export { override } from "./data/override.js";
 export { readDat } from "./data/read-dat.js";
 export { readJson } from "./data/read-json.js";
-export { instantiate, type Instantiated } from "./instantiate/instantiate.js";
+export {
+  inspect,
+  instantiate,
+  type DataView,
+  type Instantiated,
+} from "./instantiate/instantiate.js";
 export type { Point } from "./instantiate/suffix-reader.js";
 export { findContradictions, isContradictory } from "./problem/contradictions.js";
 export * from "./problem/problem.js";
@@ -30,3 +35,4 @@ export { mergeTerms, ProblemEditor } from "./problem/problem-editor.js";
 export { subproblem, withoutNames } from "./problem/subproblem.js";
 export { coveringFactors } from "./relax/piecewise.js";
 export { findRowProducts, type RowProduct } from "./relax/rlt.js";
+export { scalingWarnings } from "./problem/scaling-warnings.js";

@@ -4,6 +4,7 @@ import { DiagnosticError, error, type Diagnostic } from "./diagnostics/diagnosti
 import { DEFAULT_LIMITS, limitError, type Limits } from "./limits.js";
 import type { Model } from "./model.js";
 import type { Source } from "./source.js";
+import { documentationOf } from "./syntax/documentation.js";
 import { parse } from "./syntax/parse.js";
 import type { IncludeStatement, Statement, SyntaxTree } from "./syntax/tree.js";
 
@@ -66,7 +67,9 @@ export function loadModel(
   }
 
   read([main]);
-  const checked = checkStatements(statements);
+  const checked = checkStatements(statements, (span) =>
+    documentationOf(trees.find((tree) => tree.source === span.source) ?? trees[0], span),
+  );
   const fileOrder = ({ span }: Diagnostic): number =>
     trees.findIndex((tree) => tree.source === span?.source);
   return {

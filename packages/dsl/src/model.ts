@@ -195,7 +195,7 @@ export type Declaration = DataDeclaration | SolvedDeclaration;
 export type DisplayItem = Declaration | Term;
 
 export type Command = { readonly span: Span; readonly domain: Indexing } & (
-  | { readonly kind: "check"; readonly condition: Condition }
+  | { readonly kind: "check"; readonly condition: Condition; readonly documentation?: string }
   | { readonly kind: "display"; readonly items: readonly DisplayItem[] }
   | {
       readonly kind: "printf";

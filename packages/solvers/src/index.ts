@@ -8,3 +8,5 @@ export { solveLinear } from "./solve-linear.js";
 export { numericForm, solveModel } from "./solve-model.js";
 export { engineInThisThread, solveNumeric, type Engine } from "./solve-numeric.js";
 export { verify, type VerifiedPoint } from "./verify.js";
+export type { Basis, LpSession } from "./backends/solver.js";
+export { TangentLp } from "./global/tangent-lp.js";

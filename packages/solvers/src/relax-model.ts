@@ -89,7 +89,10 @@ export async function solveRelaxation(
   { relaxed, products, hasLostIntegrality }: RelaxedModel,
   stopping: Stopping,
 ): Promise<RelaxationResult> {
-  const { status, point, bound, reason } = await engine.solve(relaxed, stopping);
+  const { status, point, bound, reason } = await engine.solve(relaxed, {
+    ...stopping,
+    isEnveloped: products > 0,
+  });
   if (status === "unbounded" && (products > 0 || hasLostIntegrality)) {
     return { status: "unknown", reason: "the relaxation is unbounded, so it gives no bound" };
   }

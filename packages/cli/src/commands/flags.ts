@@ -61,13 +61,21 @@ export function addSolverFlags(command: Command): Command {
 export function addModelFlags(command: Command): Command {
   command
     .option("--objective <name>", "the objective to use (default: the first)")
-    .option("--set <name=value>", "replace a scalar param's value; repeatable", parseAssignment)
     .option("--seed <number>", "for the model's random functions (default 1)", parseNumber)
     .option(
       "--allow-write <folder>",
       "let the model write under this folder too; repeatable",
       (folder: string, earlier: string[] = []) => [...earlier, folder],
     );
+  return addDataFlags(command);
+}
+
+export function addDataFlags(command: Command): Command {
+  command.option(
+    "--set <name=value>",
+    "replace a scalar param's value; repeatable",
+    parseAssignment,
+  );
   for (const limit of Object.keys(LIMIT_HELP) as (keyof Limits)[]) {
     const help = `${LIMIT_HELP[limit]} (default ${grouped(DEFAULT_LIMITS[limit])})`;
     command.addOption(

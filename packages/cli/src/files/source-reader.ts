@@ -21,6 +21,12 @@ export function readBytes(path: string): Uint8Array {
   );
 }
 
+export function isFolder(path: string): boolean {
+  return (
+    onFile("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false
+  );
+}
+
 /** What a file is, however its path is spelled. */
 export function identityOf(path: string): string {
   return existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;

@@ -1,5 +1,12 @@
-import { findContradictions, boxProducts, linearize, sizeOf } from "@psec/compiler";
+import {
+  findContradictions,
+  boxProducts,
+  linearize,
+  scalingWarnings,
+  sizeOf,
+} from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
+import { unusedDeclarations } from "@psec/editor";
 import type * as Api from "../types.js";
 import { build, openModel } from "./build.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";
@@ -30,11 +37,13 @@ export async function checkJob(
   let size: Api.Size | null = null;
   try {
     const opened = openModel(options, reporter);
+    diagnostics.push(...unusedDeclarations(opened));
     if (!lacksData(opened.model, options)) {
       const { problem } = await build(options, reporter, opened);
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
       const linearized = linearize(problem).problem;
       boxProducts(linearized);
+      diagnostics.push(...scalingWarnings(linearized));
       size = sizeOf(linearized);
     }
   } catch (failure) {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import {
   Data,
@@ -19,8 +19,9 @@ import {
   type Model,
   type Source,
 } from "@psec/dsl";
+import { dataText } from "@psec/domains";
 import { onFile } from "../files/file-error.js";
-import type { SourceReader } from "../files/source-reader.js";
+import { isFolder, type SourceReader } from "../files/source-reader.js";
 import type * as Api from "../types.js";
 import type { Reporter } from "./reporter.js";
 
@@ -36,10 +37,7 @@ export function inputName(input: Api.DataInput): string {
 
 function sourceOf(input: Api.DataInput, reader: SourceReader): Source {
   if (typeof input === "string" || "text" in input) return reader.read(input);
-  // JSON would turn these into null, which means "not given".
-  const spell = (_: string, value: unknown): unknown =>
-    typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
-  return { name: inputName(input), text: JSON.stringify(input.values, spell, 1) };
+  return { name: inputName(input), text: dataText(input.values) };
 }
 
 function formatOf({ name, text }: Source): "json" | "dat" | "csv" {
@@ -48,12 +46,6 @@ function formatOf({ name, text }: Source): "json" | "dat" | "csv" {
   if (extension === ".dat") return "dat";
   if (TEXT_TABLE.test(name)) return "csv";
   return /^\s*[{[]/.test(text) ? "json" : DAT_OPENING.test(text.slice(0, 1 << 16)) ? "dat" : "csv";
-}
-
-function isFolder(path: string): boolean {
-  return (
-    onFile("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() ?? false
-  );
 }
 
 class DataLoader {

@@ -88,25 +88,32 @@ function formatExplanation({ conflict = [], runaways = [] }: SolveResult): strin
   );
 }
 
-export function formatSolveResult(result: SolveResult): string {
-  const { status, objective, bound, gap, violation, reason } = result;
+type Outcome = Pick<SolveResult, "status" | "objective" | "bound" | "gap" | "reason" | "seconds"> &
+  Partial<Pick<SolveResult, "violation" | "size">> & { readonly guarantee?: string };
+
+export function formatOutcome(result: Outcome): string {
+  const { status, objective, bound, gap, violation = null, reason, size, guarantee } = result;
   const shown = (value: number | null, format: (known: number) => string): string | undefined =>
     value === null ? undefined : format(value);
   const remark = [
     status === "relaxed" ? "a bound on the optimum, not a solution" : undefined,
     reason,
   ].filter(Boolean);
-  const facts = formatFacts([
+  return formatFacts([
     ["status", remark.length > 0 ? `${status} (${remark.join("; ")})` : status],
     ["objective", shown(objective, (value) => formatNumber(value, 10))],
     ["bound", shown(bound, (value) => formatNumber(value, 10))],
     ["gap", shown(gap, formatPercent)],
     ["violation", shown(violation, (value) => formatNumber(value, 2))],
-    ["size", formatSize(result.size)],
+    ["guarantee", guarantee],
+    ["size", size && formatSize(size)],
     ["time", `${result.seconds} s`],
   ]);
+}
+
+export function formatSolveResult(result: SolveResult): string {
   return (
-    facts +
+    formatOutcome(result) +
     formatExplanation(result) +
     formatValues("variable", "value", result.variables) +
     formatValues("constraint", "dual", result.duals ?? {})

@@ -38,3 +38,7 @@ export function formatSize({ rows, columns, nonzeros, integers, products }: Size
   if (products > 0) parts.push(counted(products, "product"));
   return parts.join(", ");
 }
+
+export function numberColumn<Row>(title: string, valueOf: (row: Row) => number): Column<Row> {
+  return { title, cell: (row) => formatNumber(valueOf(row), 7), isNumeric: true };
+}

@@ -6,7 +6,7 @@ export interface Task {
   readonly solverName: SolverName;
   readonly problem: Problem;
   /** Its deadline is on the wall clock, as each thread's own clock starts at 0. */
-  readonly stopping: Omit<Stopping, "onProgress">;
+  readonly stopping: Omit<Stopping, "onProgress" | "signal">;
 }
 
 export type Reply =

@@ -32,8 +32,7 @@ function takeWorker(): Worker {
 function solveOnThread(
   solverName: SolverName,
   problem: Problem,
-  { onProgress, ...stopping }: Stopping,
-  signal?: AbortSignal,
+  { onProgress, signal, ...stopping }: Stopping,
 ): Promise<Result> {
   if (signal?.aborted) return Promise.resolve({ status: "unknown", reason: INTERRUPTED_REASON });
   const worker = takeWorker();
@@ -90,6 +89,12 @@ function solveOnThread(
 export function threadedEngine(solverName: SolverName, signal?: AbortSignal): Engine {
   return {
     solverName,
-    solve: (problem, stopping) => solveOnThread(solverName, problem, stopping, signal),
+    solve(problem, stopping): Promise<Result> {
+      const either =
+        signal && stopping.signal
+          ? AbortSignal.any([signal, stopping.signal])
+          : (signal ?? stopping.signal);
+      return solveOnThread(solverName, problem, { ...stopping, signal: either });
+    },
   };
 }

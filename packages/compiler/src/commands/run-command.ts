@@ -1,4 +1,4 @@
-import { spanText, type Command, type CommandOf, type Condition } from "@psec/dsl";
+import { spanText, type Command, type CommandOf } from "@psec/dsl";
 import { emitCondition } from "../generate/condition-code.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
@@ -11,13 +11,18 @@ import type { Host } from "./host.js";
 import { emitPrintables } from "./printable-code.js";
 import { readTable, writeTable } from "./table-statement.js";
 
-function emitCheck(routine: Routine, condition: Condition): void {
+function emitCheck(routine: Routine, { condition, documentation }: CommandOf<"check">): void {
   const sides = condition.kind === "comparison" ? [condition.left, condition.right] : [];
   const named = sides.filter((side) => side.kind !== "number" && side.kind !== "string");
   const refuse = (values: Printable[], site: Site): never => {
     const text = (at: number): string => spanText(named[at].span).replace(/\s+/g, " ");
     const notes = values.map((value, at) => `${text(at)} is ${printableText(value)}`);
-    return fault(site, "check-failed", "the data fails this check", { notes });
+    return fault(
+      site,
+      "check-failed",
+      `the data fails this check${documentation ? `: ${documentation}` : ""}`,
+      { notes },
+    );
   };
   routine.branch(`if (!${emitCondition(routine, condition)})`, () => {
     routine.line(
@@ -49,7 +54,7 @@ function emitPrintf(routine: Routine, host: Host, command: CommandOf<"printf">):
 function emitCommand(routine: Routine, host: Host, command: Command): void {
   switch (command.kind) {
     case "check":
-      return emitLoops(routine, command.domain, () => emitCheck(routine, command.condition));
+      return emitLoops(routine, command.domain, () => emitCheck(routine, command));
     case "display":
       return emitDisplay(routine, host, command);
     case "printf":

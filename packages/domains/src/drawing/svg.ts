@@ -18,13 +18,16 @@ export interface TextStyle {
   readonly size?: number;
   readonly fill?: string;
   readonly isBold?: boolean;
+  /** A white outline keeps it legible over lines. */
+  readonly hasHalo?: boolean;
   /** Reads upward. */
   readonly isTurned?: boolean;
 }
 
 /** Text whose middle line is at y. */
 export function text(x: number, y: number, content: string, style: TextStyle = {}): Markup {
-  const { anchor, size, fill, isBold, isTurned } = style;
+  const { anchor, size, fill, isBold, isTurned, hasHalo } = style;
+  const halo = hasHalo ? { stroke: "#fff", "stroke-width": 3, "paint-order": "stroke" } : {};
   const transform = isTurned ? `rotate(-90 ${x.toFixed(2)} ${y.toFixed(2)})` : undefined;
   const baseline = y + 0.35 * (size ?? FONT_SIZE);
   return element(
@@ -37,6 +40,7 @@ export function text(x: number, y: number, content: string, style: TextStyle = {
       fill,
       "font-weight": isBold ? "bold" : undefined,
       transform,
+      ...halo,
     },
     content,
   );

@@ -1,3 +1,4 @@
+import { warning } from "../diagnostics/diagnostic.js";
 import type { Component, Index, Indexing, IndexingEntry, SetTerm, Term } from "../model.js";
 import { joinSpans, type Span } from "../source.js";
 import type { Braces, Expression, Name, Relation } from "../syntax/tree.js";
@@ -31,16 +32,20 @@ function checkComponents(scope: Scope, pattern: Expression): Component[] {
     const name = plainName(item)?.text;
     const known = name === undefined ? undefined : scope.find(name);
     if (name !== undefined && known !== undefined && items.length === 1) {
-      const what = known.kind === "index" ? "an index" : `the name of a ${known.kind}`;
-      scope.report("duplicate-name", `${name} is already ${what} here`, item.span, {
-        related: [
-          {
-            span: known.kind === "index" ? known.span : known.nameSpan,
-            message: "introduced here",
-          },
-        ],
-        hint: "give the new index another name",
-      });
+      const hint = "give the new index another name";
+      if (known.kind === "index") {
+        const related = [{ span: known.span, message: "hidden" }];
+        const message = `the index ${name} hides an outer index of the same name`;
+        scope.diagnostics.push(warning("shadowed-index", message, item.span, { related, hint }));
+      } else {
+        const related = [{ span: known.nameSpan, message: "introduced here" }];
+        scope.report(
+          "duplicate-name",
+          `${name} is already the name of a ${known.kind} here`,
+          item.span,
+          { related, hint },
+        );
+      }
     } else if (name === undefined || known !== undefined) {
       return { kind: "match", value: checkConstant(scope, item, "a slice") };
     } else if (fresh.has(name)) {

@@ -24,7 +24,10 @@ function declaredNames(statements: readonly Statement[]): Map<string, Span> {
 }
 
 /** Resolves names and checks types, arity and degree, going on after each error. */
-export function checkStatements(statements: readonly Statement[]): Checked {
+export function checkStatements(
+  statements: readonly Statement[],
+  documentationOf: (statement: Span) => string | undefined,
+): Checked {
   const scope = new Scope(declaredNames(statements));
   const steps: (RowDeclaration | Command)[] = [];
   const afterSolve: Command[] = [];
@@ -49,8 +52,14 @@ export function checkStatements(statements: readonly Statement[]): Checked {
         return void (node.name && scope.brokenNames.add(node.name.text));
       case "include":
         return;
-      default:
-        (scope.solved ? afterSolve : steps).push(checkCommand(scope, node));
+      default: {
+        const command = checkCommand(scope, node);
+        const documented =
+          command.kind === "check"
+            ? { ...command, documentation: documentationOf(node.span) }
+            : command;
+        (scope.solved ? afterSolve : steps).push(documented);
+      }
     }
   }
 

@@ -11,6 +11,8 @@ import type { Name, Statement, SyntaxTree } from "./tree.js";
 export interface Parsed {
   readonly tree: SyntaxTree;
   readonly diagnostics: Diagnostic[];
+  /** Every token but the comments. A data section, or all from `end;` on, is one. */
+  readonly tokens: () => Span[];
 }
 
 const MOST_ERRORS = 30;
@@ -85,7 +87,7 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
   const last = tokens.at(-1);
   const dataSection = last?.tokenType === Token.DataSection ? spanOf(source, last) : undefined;
   if (last?.tokenType === Token.End) diagnostics.push(...ignoredText(source, last));
-  if (dataSection || last?.tokenType === Token.End) tokens.pop();
+  if (dataSection || last?.tokenType === Token.End) tokens = tokens.slice(0, -1);
 
   const statements: Statement[] = [];
   grammar.source = source;
@@ -114,5 +116,9 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
   grammar.input = [];
 
   const comments = lexed.groups.comments.map((comment) => spanOf(source, comment));
-  return { tree: { source, statements, comments, dataSection }, diagnostics };
+  return {
+    tree: { source, statements, comments, dataSection },
+    diagnostics,
+    tokens: () => lexed.tokens.map((token) => spanOf(source, token)),
+  };
 }

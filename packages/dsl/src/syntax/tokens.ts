@@ -136,6 +136,8 @@ function longestFirst(types: TokenType[]): TokenType[] {
   return types.toSorted((a, b) => b.name.length - a.name.length);
 }
 
+export const KEYWORDS: readonly string[] = keywords.map(({ name }) => name);
+
 export const ALL_TOKENS: TokenType[] = [
   createToken({ name: "Space", pattern: /[ \t\r\n\v\f\u00a0\ufeff]+/, group: Lexer.SKIPPED }),
   createToken({ name: "Comment", pattern: /#[^\r\n]*|\/\*[^]*?\*\//, group: "comments" }),

@@ -20,6 +20,7 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
   const model = highs.createModel();
   const codes = highs.constants.modelStatus;
   model.options.set(OPTIONS);
+  let lastLimit: number | undefined;
 
   function solve(program: LinearProgram, start?: Basis): LpOutcome {
     const { rows, lower, upper, costs } = program;
@@ -44,6 +45,9 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
     // The model's clock runs on from one solve to the next.
     if (stopping.deadline < Infinity)
       model.raw.setOptionValue("time_limit", model.getRunTime() + secondsLeft(stopping));
+    if (program.mostIterations !== lastLimit)
+      model.raw.setOptionValue("simplex_iteration_limit", program.mostIterations ?? 2 ** 31 - 1);
+    lastLimit = program.mostIterations;
     model.raw.run();
     const iterations = Math.max(
       0,

@@ -14,6 +14,11 @@ import {
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
 const HUGE = 1e20;
 
+const MANY_ROWS = 2000;
+
+/** Moving on to a vertex can take many times longer. Without a vertex, undoing presolve spoils the duals. */
+const INTERIOR_OPTIONS = { solver: "ipm", run_crossover: "off", presolve: "off" };
+
 const CAREFUL_OPTIONS = {
   presolve: "off",
   primal_feasibility_tolerance: 1e-9,
@@ -73,6 +78,15 @@ function watch(highs: Highs, model: Model, onProgress: (progress: Progress) => v
   for (const type of [mipImprovingSolution, mipInterrupt]) model.raw.startCallback(type);
 }
 
+function suitsInteriorPoint(
+  { rows, columns }: Problem,
+  { isEnveloped, isCareful }: Stopping,
+): boolean {
+  return (
+    isEnveloped === true && !isCareful && rows.count >= MANY_ROWS && !columns.isInteger.includes(1)
+  );
+}
+
 function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: number): Outcome {
   const model = highs.createModel();
   try {
@@ -83,6 +97,7 @@ function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: numbe
       small_matrix_value: 1e-12,
       infinite_bound: infinity,
     });
+    if (suitsInteriorPoint(problem, stopping)) model.options.set(INTERIOR_OPTIONS);
     if (stopping.isCareful) model.options.set(CAREFUL_OPTIONS);
     model.passModel(modelData(highs, problem));
     if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));

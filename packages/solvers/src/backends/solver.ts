@@ -17,10 +17,14 @@ export interface Stopping {
   readonly gap: number;
   /** For a second try: no presolve, and tighter tolerances where the solver has them. */
   readonly isCareful?: boolean;
+  /** The problem is a relaxation by envelopes. Those are so degenerate that simplex stalls on a large one. */
+  readonly isEnveloped?: boolean;
   /** A limit on the search that, unlike the deadline, gives the same result on every run. */
   readonly mostNodes?: number;
   /** A feasible point to start from. */
   readonly start?: Float64Array;
+  /** Ends a solve on another thread, with the best that it has. */
+  readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -41,6 +45,8 @@ export interface LinearProgram {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly costs: Float64Array;
+  /** For a caller that would rather have a failure than wait. */
+  readonly mostIterations?: number;
 }
 
 /** A simplex basis: a status for each column and row. */

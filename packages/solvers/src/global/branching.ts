@@ -64,7 +64,7 @@ export function findCandidates(
     // Of two factors, the one that has been narrowed less has more to give.
     const narrowing =
       (box.upper[column] - box.lower[column]) / (root.upper[column] - root.lower[column]);
-    const weight = error * Math.sqrt(narrowing);
+    const weight = error * narrowing;
     candidates.push({
       column,
       point: splitPoint(problem, box, column, values[column]),

@@ -3,19 +3,11 @@
  * replaced by its tangent plane at a point. With one factor of each product fixed there, that plane
  * is exact; with both inside a trust region, it is a step of successive linear programming.
  */
-import {
-  appendRow,
-  copyBox,
-  coveringFactors,
-  objectiveValue,
-  RowList,
-  termsOfRow,
-  type Box,
-  type Problem,
-} from "@psec/compiler";
-import type { Basis, LpSession } from "../backends/solver.js";
+import { copyBox, coveringFactors, objectiveValue, type Box, type Problem } from "@psec/compiler";
+import type { LpSession } from "../backends/solver.js";
 import { verifyWithMargin, type VerifiedPoint } from "../verify.js";
 import { factorsOf } from "./obbt.js";
+import { TangentLp } from "./tangent-lp.js";
 
 const INTEGRALITY = 1e-6;
 const MOST_ALTERNATIONS = 20;
@@ -34,22 +26,18 @@ function isBetter(
 }
 
 export class LocalSearch {
-  /** Simplex work so far, in a measure that is the same on every run. */
-  work: number = 0;
   /** Two sets of columns, each with a factor of every product. */
   readonly sides: readonly (readonly number[])[];
   private readonly factors: readonly number[];
   private readonly integers: readonly number[];
-  private readonly rows = new RowList();
-  private basis: Basis | undefined = undefined;
+  private readonly lp: TangentLp;
 
   constructor(
     private readonly problem: Problem,
-    private readonly session: LpSession,
+    session: LpSession,
   ) {
-    const { rows, products, columns } = problem;
-    for (let row = 0; row < rows.count; row++)
-      appendRow(this.rows, rows.lower[row], termsOfRow(rows, row), rows.upper[row]);
+    const { products, columns } = problem;
+    this.lp = new TangentLp(problem, session);
     const first = coveringFactors(products);
     const second = new Set(
       Array.from(products.left, (left, at) => (first.has(left) ? products.right[at] : left)),
@@ -61,37 +49,13 @@ export class LocalSearch {
     );
   }
 
-  private solve(box: Box, at: Float64Array): Float64Array | undefined {
-    const { rows, problem } = this;
-    const { result, left, right } = problem.products;
-    rows.truncate(problem.rows.count);
-    result.forEach((w, product) => {
-      const [x, y] = [left[product], right[product]];
-      const limit = 0 - at[x] * at[y];
-      appendRow(
-        rows,
-        limit,
-        [
-          [1, w],
-          [-at[y], x],
-          [-at[x], y],
-        ],
-        limit,
-      );
-    });
-    const outcome = this.session.solve(
-      { ...box, rows: rows.view(), costs: problem.objective.coefficients },
-      this.basis,
-    );
-    this.work += (outcome.iterations + 30) * (rows.count + at.length);
-    if (outcome.status !== "optimal") return undefined;
-    this.basis = outcome.basis;
-    return outcome.values;
+  get work(): number {
+    return this.lp.work;
   }
 
   /** Solves, and then rounds the integers one at a time, trying the other way where one fails. */
   private dive(box: Box, at: Float64Array): Float64Array | undefined {
-    let values = this.solve(box, at);
+    let values = this.lp.solve(box, at);
     for (let step = 0; values !== undefined; step++) {
       const point = values;
       const fraction = (column: number): number =>
@@ -104,10 +68,10 @@ export class LocalSearch {
       );
       const least = box.lower[column];
       box.lower[column] = Math.ceil(point[column]);
-      values = this.solve(box, at);
+      values = this.lp.solve(box, at);
       if (values !== undefined) continue;
       [box.lower[column], box.upper[column]] = [least, Math.floor(point[column])];
-      values = this.solve(box, at);
+      values = this.lp.solve(box, at);
     }
     return undefined;
   }
@@ -160,7 +124,7 @@ export class LocalSearch {
     let current = start;
     let radius = firstRadius;
     for (let step = 0; step < MOST_STEPS && radius > SMALLEST_RADIUS && !shouldStop(); step++) {
-      const next = this.solve(...this.boxAround(current, held, radius));
+      const next = this.lp.solve(...this.boxAround(current, held, radius));
       if (next === undefined) break;
       const promised = objectiveValue(this.problem.objective, next);
       const exact = verifyWithMargin(this.problem, next);

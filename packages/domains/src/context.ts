@@ -1,0 +1,40 @@
+import type { Problem } from "@psec/compiler";
+import { solveModel, type Engine, type Result, type Solver, type Stopping } from "@psec/solvers";
+import type { Library } from "./library.js";
+
+/** What an algorithm works with. */
+export interface Context {
+  readonly library: Library;
+  /** For long solves, which run beside the caller and can be cut short. */
+  readonly engine: Engine;
+  /** For many short LPs. */
+  readonly solver: Solver;
+  readonly stopping: Stopping;
+  /** Lets other work, such as Ctrl-C, be seen. Gives false once the algorithm should stop. */
+  mayContinue(): Promise<boolean>;
+  onProgress(objective: number | undefined, bound: number | undefined): void;
+}
+
+/** An algorithm's solution, which has passed its checker, with all that can be claimed for it. */
+export interface Answer<Solution> {
+  readonly status: "optimal" | "feasible" | "infeasible" | "unbounded" | "unknown";
+  readonly solution?: Solution;
+  readonly objective?: number;
+  readonly bound?: number;
+  readonly guarantee: string;
+  readonly reason?: string;
+}
+
+export function solveWith(
+  context: Context,
+  problem: Problem,
+  changes: Partial<Stopping> = {},
+): Promise<Result> {
+  return solveModel(context.engine, problem, { ...context.stopping, ...changes });
+}
+
+/** A deadline that uses this share of the time that is left. */
+export function partOfTime({ stopping }: Context, share: number): number {
+  const now = performance.now();
+  return now + share * (stopping.deadline - now);
+}

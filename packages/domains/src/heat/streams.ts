@@ -1,0 +1,65 @@
+import type { DataView, Member } from "@psec/compiler";
+
+export interface Stream {
+  readonly name: Member;
+  readonly isHot: boolean;
+  readonly inlet: number;
+  readonly outlet: number;
+  /** Of a process stream. */
+  readonly heatCapacityFlow?: number;
+  /** Of a utility. */
+  readonly cost?: number;
+}
+
+export interface Streams {
+  readonly approach: number;
+  /** The process streams, then the utilities. */
+  readonly all: readonly Stream[];
+  /** The boundaries of the temperature intervals, hottest first, on the hot side's scale. */
+  readonly boundaries: readonly number[];
+  /** By stream, then interval; 0 for a utility. */
+  readonly loads: readonly (readonly number[])[];
+}
+
+/** From data for utility.pse. */
+export function readStreams({ tuples, value }: DataView): Streams {
+  const all = ["HOT", "COLD", "HOT_UTILITIES", "COLD_UTILITIES"].flatMap((set) =>
+    tuples(set).map(([name]): Stream => ({
+      name,
+      isHot: set.startsWith("HOT"),
+      inlet: value("t_in", name),
+      outlet: value("t_out", name),
+      ...(set.endsWith("UTILITIES")
+        ? { cost: value("utility_cost", name) }
+        : { heatCapacityFlow: value("heat_capacity_flow", name) }),
+    })),
+  );
+  const boundaries = Array.from({ length: value("intervals") + 1 }, (_, at) =>
+    value("boundary", at),
+  );
+  const loads = all.map(({ name, cost }) =>
+    boundaries.slice(1).map((_, at) => (cost === undefined ? value("load", name, at + 1) : 0)),
+  );
+  return { approach: value("dt_min"), all, boundaries, loads };
+}
+
+/** Data for utility.pse, with positions for names. */
+export function streamValues({ approach, all }: Streams): object {
+  const set = (isHot: boolean, isUtility: boolean): number[] =>
+    [...all.keys()].filter(
+      (at) => all[at].isHot === isHot && (all[at].cost !== undefined) === isUtility,
+    );
+  const rows = (field: keyof Stream): unknown[] =>
+    all.flatMap((stream, at) => (stream[field] === undefined ? [] : [[at, stream[field]]]));
+  return {
+    HOT: set(true, false),
+    COLD: set(false, false),
+    HOT_UTILITIES: set(true, true),
+    COLD_UTILITIES: set(false, true),
+    dt_min: approach,
+    t_in: rows("inlet"),
+    t_out: rows("outlet"),
+    heat_capacity_flow: rows("heatCapacityFlow"),
+    utility_cost: rows("cost"),
+  };
+}

@@ -1,0 +1,208 @@
+import { sizeOf, type ProblemSize } from "@psec/compiler";
+import { isWithinGap, TIME_LIMIT_REASON, type Result } from "@psec/solvers";
+import { partOfTime, solveWith, type Answer, type Context } from "../context.js";
+import { BlendSearch } from "./blend-search.js";
+import { checkFlows } from "./check-flows.js";
+import { classify } from "./classify.js";
+import { dive } from "./dive.js";
+import { cheaper, Formulation, type Blend } from "./formulation.js";
+import type { Flows, Network } from "./network.js";
+import { bestSingleOutput } from "./single-output.js";
+
+export const POOLING_METHODS = ["best", "single-output", "discretize", "exact"] as const;
+export type PoolingMethod = (typeof POOLING_METHODS)[number];
+
+/** Up to this many products, the global search is the better use of time once the local one stalls. */
+const SEARCHABLE_PRODUCTS = 1500;
+const STALL = 30;
+
+class PoolingRun {
+  blend: Blend | undefined;
+  bound: number | undefined = undefined;
+  /** Set if the problem is proved to have no optimum. */
+  verdict: "infeasible" | "unbounded" | undefined = undefined;
+  /** The 1/n guarantee's algorithm ran to its end. */
+  isRounded: boolean = false;
+  readonly pq: Formulation;
+
+  constructor(
+    private readonly context: Context,
+    private readonly network: Network,
+  ) {
+    this.pq = this.compile("pooling/pq");
+    this.blend = this.pq.blendAt(new Float64Array(this.pq.problem.columns.count));
+  }
+
+  private compile(name: string, more?: object): Formulation {
+    return new Formulation(this.context.library, this.network, name, more);
+  }
+
+  get isClosed(): boolean {
+    const { blend, bound } = this;
+    return (
+      this.verdict !== undefined ||
+      (blend !== undefined &&
+        bound !== undefined &&
+        isWithinGap(blend.cost, bound, this.context.stopping.gap))
+    );
+  }
+
+  private offer(blend: Blend | undefined): void {
+    this.blend = cheaper(this.blend, blend);
+    this.context.onProgress(this.blend?.cost, this.bound);
+  }
+
+  /** Takes the bound of a relaxation or of the problem itself, and its point if that is a true blend. */
+  private learn(formulation: Formulation, { status, point, bound }: Result): void {
+    if (status === "infeasible" && !this.blend) this.verdict = status;
+    if (bound !== undefined) this.bound = Math.max(bound, this.bound ?? bound);
+    this.offer(formulation.blendAt(point?.values));
+  }
+
+  /** For the special cases in which the linear part of PQ is exact. */
+  async solvePaths(): Promise<void> {
+    const paths = this.compile("pooling/paths");
+    const result = await solveWith(this.context, paths.problem);
+    if (result.status === "unbounded") this.verdict = result.status;
+    this.learn(paths, result);
+  }
+
+  /** @param onStart is given flows to descend from */
+  async solveRelaxation(onStart?: (flows: Flows) => void): Promise<void> {
+    const relaxed = this.compile("steps/pq-bound");
+    const result = await solveWith(this.context, relaxed.problem, { isEnveloped: true });
+    this.learn(relaxed, result);
+    if (result.point && onStart && !this.isClosed)
+      await dive(
+        this.context,
+        this.network,
+        relaxed.flowsAt(result.point.values),
+        result.point.objective,
+        onStart,
+      );
+  }
+
+  async round(): Promise<void> {
+    const { blend, isComplete } = await bestSingleOutput(this.context, this.network);
+    this.isRounded = isComplete;
+    this.offer(blend);
+  }
+
+  async discretize(copies: number): Promise<void> {
+    const restriction = this.compile("pooling/discretized", { copies });
+    this.offer(
+      restriction.blendAt((await solveWith(this.context, restriction.problem)).point?.values),
+    );
+  }
+
+  async searchGlobally(): Promise<void> {
+    const { pq, context } = this;
+    const result = await solveWith(context, pq.problem, {
+      onProgress: ({ values, bound }) =>
+        this.learn(pq, {
+          status: "unknown",
+          bound,
+          point: values && { values, objective: NaN, violation: NaN },
+        }),
+    });
+    if (result.status === "unbounded") this.verdict = result.status;
+    this.learn(pq, result);
+  }
+
+  /** @param starts flows to descend from; more may arrive while it runs */
+  async searchLocally(starts: Flows[], stall: number): Promise<void> {
+    const { context } = this;
+    const session = context.solver.open(context.stopping);
+    try {
+      const search = new BlendSearch(context, this.compile("pooling/p"), session);
+      let [current, failures] = [await search.start(starts.shift()), 0];
+      this.offer(current);
+      while (!this.isClosed && failures < stall && (await context.mayContinue())) {
+        const isFresh =
+          starts.length > 0 || current === undefined || failures % STALL === STALL - 1;
+        const found: Blend | undefined =
+          isFresh || !current
+            ? await search.start(starts.shift())
+            : await search.neighbour(current);
+        const isGain =
+          found !== undefined &&
+          (!current || found.cost < current.cost - 1e-6 * Math.abs(current.cost));
+        failures = isGain ? 0 : failures + 1;
+        current = cheaper(current, found);
+        this.offer(found);
+      }
+    } finally {
+      session.close();
+    }
+  }
+
+  async best(): Promise<void> {
+    const starts: Flows[] = [];
+    // The bound is worked out beside the search, and a dive from it gives the best places to start from.
+    const relaxing = this.solveRelaxation((flows) => starts.push(flows));
+    const searching = this.round().then(async () => {
+      const isSearchable = this.pq.problem.products.count <= SEARCHABLE_PRODUCTS;
+      if (isSearchable) await relaxing;
+      await this.searchLocally(starts, isSearchable ? STALL : Infinity);
+      if (isSearchable && !this.isClosed) await this.searchGlobally();
+    });
+    await Promise.all([relaxing, searching]);
+  }
+}
+
+function guaranteeOf(network: Network, run: PoolingRun): string {
+  const { inputs, outputs } = network;
+  const required = [...inputs, ...outputs].find(({ least }) => least > 0);
+  if (required)
+    return `none, as the 1/n guarantee needs all minimum flows to be 0, and ${required.name} has one`;
+  return run.isRounded
+    ? `the profit is at least 1/${outputs.length} of the PQ bound, for ${outputs.length} outputs`
+    : "none beyond the bound";
+}
+
+export async function solvePooling(
+  context: Context,
+  network: Network,
+  method: PoolingMethod,
+  copies: number,
+): Promise<Answer<Flows> & { violation?: number; size: ProblemSize }> {
+  const run = new PoolingRun(context, network);
+  const { isOneLp, reason: specialCase } = classify(network);
+  const isSpecial = isOneLp && (method === "best" || method === "exact");
+  if (isSpecial) await run.solvePaths();
+  else if (method === "best") await run.best();
+  else if (method === "exact") await run.searchGlobally();
+  else {
+    const rounding = run
+      .round()
+      .then(() => (method === "discretize" ? run.discretize(copies) : undefined));
+    await Promise.all([run.solveRelaxation(), rounding]);
+  }
+
+  const { blend, verdict, isClosed } = run;
+  const size = sizeOf(run.pq.problem);
+  const proof = isSpecial
+    ? `optimal by one LP, as there is this special case: ${specialCase}`
+    : "optimal, as the bound proves";
+  if (verdict) return { status: verdict, guarantee: "proved", size };
+  const guarantee = isClosed ? proof : guaranteeOf(network, run);
+  const reason = performance.now() >= partOfTime(context, 1) ? TIME_LIMIT_REASON : undefined;
+  if (blend === undefined)
+    return {
+      status: "unknown",
+      bound: run.bound,
+      guarantee,
+      reason: reason ?? "this method found no flows that meet the minimums",
+      size,
+    };
+  return {
+    status: isClosed ? "optimal" : "feasible",
+    solution: blend.flows,
+    objective: blend.cost,
+    bound: run.bound === undefined ? undefined : Math.min(run.bound, blend.cost),
+    violation: checkFlows(network, blend.flows).violation,
+    guarantee,
+    reason: isClosed ? undefined : reason,
+    size,
+  };
+}

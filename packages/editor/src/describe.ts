@@ -1,0 +1,7 @@
+import { documentationOf, type Declaration, type LoadedModel } from "@psec/dsl";
+
+/** The comment directly above a declaration, in whichever file declares it. */
+export function documentationIn({ trees }: LoadedModel, { span }: Declaration): string | undefined {
+  const tree = trees.find(({ source }) => source === span.source);
+  return tree && documentationOf(tree, span);
+}

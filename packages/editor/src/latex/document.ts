@@ -1,0 +1,154 @@
+/** A model as a paper would print it: the nomenclature, the definitions, then the numbered formulation. */
+import type {
+  ConstraintDeclaration,
+  DataDeclaration,
+  Declaration,
+  Indexing,
+  LoadedModel,
+  VariableDeclaration,
+} from "@psec/dsl";
+import { documentationIn } from "../describe.js";
+import { formula, indexingText, RELATIONS, symbolOf } from "./formula.js";
+import { withIndexLetters } from "./index-letters.js";
+import { escapeText } from "./text.js";
+import { mark, nested, unbroken, wrap } from "./wrap.js";
+
+/** In letters, beside an equation's number. */
+const LINE_WIDTH = 84;
+
+const PREAMBLE = String.raw`\documentclass[10pt]{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{amsmath,amssymb,array,longtable}
+\allowdisplaybreaks
+\begin{document}`;
+
+const GROUPS = [
+  ["set", "Sets"],
+  ["param", "Parameters"],
+  ["var", "Variables"],
+] as const;
+
+function quantified(body: string, domain: Indexing): string {
+  return domain.entries.length === 0
+    ? body
+    : `${nested(body)} ${mark(0)}\\qquad \\forall\\, ${nested(indexingText(domain))}`;
+}
+
+/** One row of an `align`, over as many lines as it needs. */
+function equation(label: string, body: string, name?: string): string {
+  const lines = wrap(body, LINE_WIDTH).map((line, at) =>
+    (at === 0 ? line : `\\quad {}${line}`).trim(),
+  );
+  const comment = name === undefined ? "" : `  % ${name}\n`;
+  return `${comment}  ${label} & ${lines.join(" \\notag \\\\*\n    & ")}`;
+}
+
+function aligned(environment: string, rows: readonly string[]): string[] {
+  return rows.length === 0
+    ? []
+    : [`\\begin{${environment}}`, rows.join(" \\\\\n"), `\\end{${environment}}`];
+}
+
+function relationOf({ relation, premise }: ConstraintDeclaration): string {
+  const body =
+    relation.kind === "range"
+      ? [relation.lower, relation.body, relation.upper].map(formula).join(` ${mark(1)}\\le `)
+      : `${formula(relation.left)} ${mark(1)}${RELATIONS[relation.kind]} ${formula(relation.right)}`;
+  return premise
+    ? `${formula(premise.variable)} = ${premise.value} \\implies ${mark(0)}${body}`
+    : body;
+}
+
+function rangeOf(variable: VariableDeclaration): string {
+  const symbol = symbolOf(variable);
+  const [lower, upper] = [variable.lowerBound, variable.upperBound].map(
+    (bound) => bound && formula(bound),
+  );
+  const bounds = upper
+    ? `${lower ? `${lower} \\le ` : ""}${symbol} ${mark(1)}\\le ${upper}`
+    : lower && `${symbol} \\ge ${lower}`;
+  const kind = {
+    binary: "\\{0, 1\\}",
+    integer: "\\mathbb{Z}",
+    continuous: bounds ? undefined : "\\mathbb{R}",
+  }[variable.values];
+  return [bounds, kind && `${symbol} \\in ${kind}`].filter(Boolean).join(`,\\ ${mark(0)}`);
+}
+
+function nomenclature(loaded: LoadedModel, declarations: readonly Declaration[]): string[] {
+  const rows = GROUPS.flatMap(([kind, title]) => {
+    const members = declarations.filter((item) => item.kind === kind);
+    const entries = members.map((item) => {
+      const within =
+        item.kind === "set" ? item.supersets.map((set) => `\\subseteq ${formula(set)}`) : [];
+      const range = [...within, indexingText(item.domain)]
+        .filter(Boolean)
+        .map((part) => `$${unbroken(part)}$`);
+      return `$${symbolOf(item)}$ & ${range.join(", ")} & ${escapeText(documentationIn(loaded, item) ?? "")} \\\\`;
+    });
+    return members.length === 0
+      ? []
+      : [`\\multicolumn{3}{@{}l}{\\rule{0pt}{4ex}\\textbf{${title}}} \\\\*`, ...entries];
+  });
+  const column = (share: number): string =>
+    `>{\\raggedright\\arraybackslash}p{${share}\\linewidth}`;
+  return [
+    "\\section*{Nomenclature}",
+    `\\begin{longtable}{@{}${[0.21, 0.32, 0.42].map(column).join("")}@{}}`,
+    ...rows,
+    "\\end{longtable}",
+  ];
+}
+
+function definitions(declarations: readonly Declaration[]): string[] {
+  const rows = declarations
+    .filter((item): item is DataDeclaration => item.kind === "set" || item.kind === "param")
+    .flatMap((item) =>
+      item.definition && item.definition.role !== "default"
+        ? equation(
+            "",
+            quantified(
+              `${symbolOf(item)} = ${nested(formula(item.definition.value))}`,
+              item.domain,
+            ),
+          )
+        : [],
+    );
+  return rows.length === 0 ? [] : ["\\section*{Definitions}", ...aligned("align*", rows)];
+}
+
+function formulation(declarations: readonly Declaration[]): string[] {
+  const objectives = declarations.filter((item) => item.kind === "objective");
+  const conditions = [
+    ...declarations.flatMap((item) =>
+      item.kind === "constraint" ? { item, body: relationOf(item) } : [],
+    ),
+    ...declarations.flatMap((item) => (item.kind === "var" ? { item, body: rangeOf(item) } : [])),
+  ];
+  const rows = [
+    ...objectives.map(({ sense, body, domain, name }, at) =>
+      equation(
+        `${at > 0 ? "\\text{or }" : ""}\\${sense.slice(0, 3)} \\quad`,
+        quantified(formula(body), domain),
+        name,
+      ),
+    ),
+    ...conditions.map(({ item, body }, at) =>
+      equation(at === 0 ? "\\text{s.t.} \\quad" : "", quantified(body, item.domain), item.name),
+    ),
+  ];
+  return rows.length === 0 ? [] : ["\\section*{Formulation}", ...aligned("align", rows)];
+}
+
+/** @param isFragment leaves out the preamble, for `\input` in a paper */
+export function latexDocument(loaded: LoadedModel, isFragment: boolean): string {
+  const declarations = withIndexLetters([...loaded.model.declarations.values()]);
+  const body = [
+    nomenclature(loaded, declarations),
+    definitions(declarations),
+    formulation(declarations),
+  ]
+    .filter((section) => section.length > 0)
+    .map((section) => section.join("\n"));
+  return `${(isFragment ? body : [PREAMBLE, ...body, "\\end{document}"]).join("\n\n")}\n`;
+}

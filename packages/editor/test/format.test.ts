@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { formatModel } from "@psec/editor/format";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { library } from "../../../test/support/command.js";
+import { expectFaithfulFormat, tokensOf } from "../../../test/support/formatting.js";
+
+const format = (text) => formatModel({ name: "m.pse", text });
+const MODELS = readdirSync(library(""), { recursive: true }).filter((name) =>
+  name.endsWith(".pse"),
+);
+
+test.each([
+  ["set  I;param c {I , I}>=0,default 1 ;", "set I;\nparam c{I, I} >= 0, default 1;\n"],
+  [
+    "s.t. a {t in 1 .. n} : x [ i , t - 1 ]*2>=- y ^ 2;",
+    "s.t. a{t in 1..n}: x[i,t-1] * 2 >= -y^2;\n",
+  ],
+  ["set S:=1. .. 3;", "set S := 1. .. 3;\n"],
+  ["var x;\n\n\n\n# about y\nvar y;   # trailing\n", "var x;\n\n# about y\nvar y; # trailing\n"],
+  [
+    "for{i in I}{printf 'a';display x[i].val;}",
+    "for{i in I} {\n  printf 'a';\n  display x[i].val;\n}\n",
+  ],
+  ["param p;data;\nparam   p:=1;\nend;", "param p;\ndata;\nparam   p:=1;\nend;\n"],
+  ["var x;\r\nvar  y;\r\n", "var x;\r\nvar y;\r\n"],
+  ["", ""],
+])("lays out %j", async (text, expected) => {
+  expect(await format(text)).toBe(expected);
+});
+
+test("a long row breaks before each term and before the comparison", async () => {
+  const text =
+    "subject to balance{l in POOLS}: sum{(i,l) in FEEDS} quality[i] * feed[i,l] - sum{(l,j) in DRAWS} pool_quality[l] * draw[l,j] + spill[l] * level[l] = 0;";
+  expect(await format(text)).toBe(`subject to balance{l in POOLS}:
+  sum{(i,l) in FEEDS} quality[i] * feed[i,l]
+  - sum{(l,j) in DRAWS} pool_quality[l] * draw[l,j]
+  + spill[l] * level[l]
+  = 0;
+`);
+});
+
+test("a file with a syntax error is refused", () => {
+  expect(() => format("var x\nvar y;")).toThrow("expected ';'");
+});
+
+test("comments and line breaks between any two tokens survive, and the result is stable", async () => {
+  const filler = fc.constantFrom(
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    "\n",
+    " # a\n",
+    "\n# b\n\n",
+    " /* c */ ",
+    "\n/* d\n e */\n",
+    " /* f */ # g\n",
+  );
+  const models = MODELS.map((name) => tokensOf(readFileSync(library(name), "utf8")).tokens);
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...models),
+      fc.array(filler, { minLength: 1, maxLength: 40 }),
+      (tokens, fillers) =>
+        expectFaithfulFormat(
+          tokens.map((token, at) => token + fillers[at % fillers.length]).join(""),
+        ).then(() => true),
+    ),
+    { seed: 8, numRuns: 60 },
+  );
+});

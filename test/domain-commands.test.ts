@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { library, scratch } from "./support/command.js";
+
+/** A folder whose d.json is one of the library's examples, with changes. */
+function example(path, change = () => undefined) {
+  const data = JSON.parse(readFileSync(library(path), "utf8"));
+  change(data);
+  return scratch({ "d.json": JSON.stringify(data) });
+}
+
+test.each([
+  ["pooling solve", "pooling/adhya1.json", -549.803],
+  ["heat targets", "heat/4sp1.json", 0.383275],
+  ["heat matches", "heat/4sp1.json", 5],
+  ["heat matches", "heat/4sp1-matches.json", 5],
+  ["schedule solve", "scheduling/kondili.json", 2744.375],
+])("%s reaches the published optimum of %s, and draws it", (command, path, optimum) => {
+  const folder = example(path);
+  const result = folder.json(...command.split(" "), "d.json", "--svg", "out.svg");
+  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(optimum, 2) });
+  expect(folder.read("out.svg")).toMatch(/^<svg[^]*<\/svg>\n$/);
+  expect(folder.read("out.svg")).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test("a name in a picture stays text", () => {
+  const folder = scratch({
+    "d.json": readFileSync(library("heat/4sp1.json"), "utf8").replaceAll("crude", "<b>&"),
+  });
+  folder.psec("heat", "matches", "d.json", "--svg", "out.svg");
+  expect(folder.read("out.svg")).not.toContain("<b>");
+});
+
+test.each(["exact", "rounding"])("%s finds the horizon for Kondili's demands of 100", (method) => {
+  const folder = example("scheduling/kondili.json", (data) => {
+    delete data.horizon;
+    data.demand = { product_1: 100, product_2: 100 };
+  });
+  const { objective, bound } = folder.json("schedule", "solve", "d.json", "--method", method);
+  expect(bound).toBeLessThanOrEqual(9);
+  expect(objective).toBeGreaterThanOrEqual(9);
+  if (method === "exact") expect([objective, bound]).toEqual([9, 9]);
+});
+
+test.each([
+  [
+    "heat matches",
+    "heat/4sp1-matches.json",
+    (data) => (data.demand[0][2] += 100),
+    /heat_given|heat_taken/,
+  ],
+  ["heat targets", "heat/4sp1.json", (data) => (data.t_out.effluent = 490), /effluent/],
+  [
+    "schedule solve",
+    "scheduling/kondili.json",
+    (data) => (data.fraction_in.react_1.feed_b = 0.4),
+    /react_1/,
+  ],
+])("%s names the item at fault in %s", (command, path, change, item) => {
+  const { status, stderr } = example(path, change).psec(...command.split(" "), "d.json");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(item);
+});
