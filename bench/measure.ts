@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
-export const PSEC = [process.execPath, resolve(ROOT, "dist/psec.js")];
+export const PSEC = [process.execPath, resolve(ROOT, "dist/psec.cjs")];
 
 export interface Measurement {
   readonly seconds: number;

@@ -1,4 +1,5 @@
-// Bundles the workspace into dist/: the command, the API and the API's types.
+// Bundles the workspace into dist/: the command, the API and its types, and the prettier plugin.
+import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -12,34 +13,65 @@ const shared = {
   bundle: true,
   platform: "node",
   target: "node20",
-  format: "esm",
   mainFields: ["module", "main"],
   tsconfig: "tsconfig.base.json",
   // Run-time dependencies stay outside; glpk.js must, as it is under the GPL.
   external: Object.keys(dependencies),
-  splitting: true,
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  // Bundled CommonJS libraries call require.
-  banner: {
-    js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(import.meta.url);',
-  },
 };
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  ...shared,
-  entryPoints: {
-    psec: `${SOURCE}/main.ts`,
-    index: `${SOURCE}/index.ts`,
-    prettier: "packages/editor/src/format/plugin.ts",
-    "solver-thread": `${SOURCE}/threads/solver-thread.ts`,
-  },
-});
-writeFileSync("dist/psec.js", `#!/usr/bin/env node\n${readFileSync("dist/psec.js", "utf8")}`);
-chmodSync("dist/psec.js", 0o755);
+function buildModules() {
+  return build({
+    ...shared,
+    entryPoints: {
+      index: `${SOURCE}/index.ts`,
+      prettier: "packages/editor/src/format/plugin.ts",
+      "stdio-server": `${SOURCE}/terminal/stdio-server.ts`,
+      "solver-thread": `${SOURCE}/threads/solver-thread.ts`,
+    },
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    // Bundled CommonJS libraries call require.
+    banner: { js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(import.meta.url);' },
+  });
+}
 
-mkdirSync("dist/types");
+/** The language server is large, and no other command should pay to load it. */
+const serverApart = {
+  name: "server-apart",
+  setup: ({ onResolve }) => onResolve({ filter: /stdio-server/ }, () => ({ path: "./stdio-server.js", external: true })),
+};
+
+/** One script, as only a script's bytecode can be cached. It has no `import()`, so the launcher lends its own. */
+async function buildCommand() {
+  const { outputFiles } = await build({
+    ...shared,
+    entryPoints: [`${SOURCE}/main.ts`],
+    format: "cjs",
+    write: false,
+    minifyWhitespace: true,
+    plugins: [serverApart],
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
+  });
+  // It is read as Latin-1, which is quickest, so even regular expressions must be in ASCII.
+  const code = outputFiles[0].text
+    .replaceAll(/\bimport\("/g, 'importModule("')
+    .replaceAll(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  writeFileSync("dist/command.cjs", code);
+  await build({ ...shared, entryPoints: [`${SOURCE}/launch.ts`], format: "cjs", outfile: "dist/psec.cjs", banner: { js: "#!/usr/bin/env node" } });
+  chmodSync("dist/psec.cjs", 0o755);
+  // The cache holds the functions that one typical run needs.
+  execFileSync(process.execPath, ["dist/psec.cjs", "compile", "models/pooling/pq.pse", "models/pooling/adhya1.json", "--quiet"], {
+    env: { ...process.env, PSEC_WRITE_CACHE: "1" },
+  });
+}
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist/types", { recursive: true });
+await buildModules();
+await buildCommand();
 for (const name of ["index", "types", "psec-error"]) {
   const { outputText } = ts.transpileDeclaration(readFileSync(`${SOURCE}/${name}.ts`, "utf8"), {});
   writeFileSync(`dist/types/${name}.d.ts`, outputText);

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const PSEC = join(ROOT, "dist/psec.js");
+export const PSEC = join(ROOT, "dist/psec.cjs");
 export const library = (path) => join(ROOT, "models", path);
 
 export function run(command, args, options = {}) {

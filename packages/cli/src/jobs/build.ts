@@ -35,6 +35,7 @@ export async function build(
   { model, reader }: Opened = openModel(options, reporter),
 ): Promise<Built> {
   const limits = limitsOf(options);
+  reporter.stage?.("reading the data");
   const data = await loadData(model, options, limits, reader, reporter);
   const host = new FileHost(
     reporter.print,
@@ -47,6 +48,7 @@ export async function build(
     host,
     seed: seedOf(options),
     objective: options.objective,
+    onRows: (name) => reporter.stage?.(`building ${name}`),
   });
   return { ...instantiated, model, reader, host };
 }

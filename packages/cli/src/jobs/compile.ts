@@ -8,6 +8,7 @@ import {
   writeLp,
   writeMps,
   writeNl,
+  type Chunks,
 } from "@psec/compiler";
 import { counted, fail } from "@psec/dsl";
 import { relaxModel } from "@psec/solvers";
@@ -32,6 +33,15 @@ function formatOf({ format, output }: Api.CompileOptions): Format {
       hint: `end it in ${FORMATS.map((known) => `.${known}`).join(" or ")}, or give --format`,
     })
   );
+}
+
+function* announced(chunks: Chunks, reporter: Reporter): Chunks {
+  let bytes = 0;
+  reporter.stage?.("writing");
+  for (const chunk of chunks) {
+    reporter.stage?.(`writing, ${((bytes += chunk.length) / 1e6).toFixed(0)} MB so far`);
+    yield chunk;
+  }
 }
 
 /** @param stream takes the text when there is no output file; without it, the result holds the text */
@@ -78,7 +88,7 @@ export async function compileJob(
   const inputs = [options.model, ...(options.data ?? [])].map((input) =>
     basename(inputName(input)),
   );
-  const chunks = WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]);
+  const chunks = announced(WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]), reporter);
   let text: string | undefined;
   if (output !== undefined) await writeWhole(output, chunks);
   else if (stream) for (const chunk of chunks) stream(chunk);

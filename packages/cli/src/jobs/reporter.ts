@@ -6,6 +6,8 @@ export interface Reporter {
   warn(warning: Diagnostic): void;
   /** The output of the model's own statements. */
   print(text: string): void;
+  /** What a long job is busy with. */
+  stage?(activity: string): void;
 }
 
 export function publicPlace(

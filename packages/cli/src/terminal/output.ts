@@ -22,6 +22,7 @@ function writeAll(descriptor: number, content: Uint8Array | string): void {
 }
 
 let isStatusLineShown = false;
+process.on("exit", () => showStatusLine(""));
 
 /** Shows progress on a terminal, in one line that the next output replaces. */
 export function showStatusLine(text: string): void {
@@ -70,5 +71,8 @@ export function terminalReporter(
   return {
     warn: (warning) => writeDiagnostics(quiet && warning.severity === "warning" ? [] : [warning]),
     print: isOutputTaken ? writeMessage : writeResult,
+    stage(activity): void {
+      if (!quiet) showStatusLine(`${process.uptime().toFixed(0)} s: ${activity}`);
+    },
   };
 }

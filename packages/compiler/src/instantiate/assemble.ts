@@ -34,8 +34,8 @@ function markUsed(instance: Instance, lists: readonly Rows[]): Uint8Array {
       for (const { terms } of operands)
         for (const [, inner] of terms) isUsed[inner] |= isUsed[column];
     } else {
-      for (const factor of factors.tupleAt(product))
-        isUsed[factor] |= isUsed[productColumns.items[product]];
+      for (let at = 2 * product; at < 2 * product + 2; at++)
+        isUsed[factors.tuples[at]] |= isUsed[productColumns.items[product]];
       product--;
     }
   }
@@ -92,13 +92,12 @@ function placeProducts(instance: Instance, final: Int32Array): Products {
   const used = Int32Array.from(productColumns.view().keys()).filter(
     (product) => final[productColumns.items[product]] >= 0,
   );
-  const factorsOf = (product: number): Int32Array =>
-    factors.tupleAt(product).map((draft) => final[draft]);
+  const factor = (product: number, side: number): number => final[factors.tuples[2 * product + side]];
   return {
     count: used.length,
     result: used.map((product) => final[productColumns.items[product]]),
-    left: used.map((product) => Math.min(...factorsOf(product))),
-    right: used.map((product) => Math.max(...factorsOf(product))),
+    left: used.map((product) => Math.min(factor(product, 0), factor(product, 1))),
+    right: used.map((product) => Math.max(factor(product, 0), factor(product, 1))),
     origin: used.map((product) => productOrigins.items[product]),
   };
 }

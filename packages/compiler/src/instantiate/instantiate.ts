@@ -24,6 +24,8 @@ export interface InstantiateOptions {
   readonly host: Host;
   readonly seed: number;
   readonly objective?: string;
+  /** Is told the name of each constraint or objective, as work on it begins. */
+  readonly onRows?: (name: string) => void;
 }
 
 export interface Instantiated {
@@ -107,6 +109,7 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
   for (const step of steps.slice(dataComplete)) {
     // After an error the run only looks for more, and prints nothing.
     if (!errors.isEmpty && !["constraint", "objective", "check"].includes(step.kind)) continue;
+    if (step.kind === "constraint" || step.kind === "objective") options.onRows?.(step.name);
     errors.try(step.span, () => runStep(instance, host, step));
   }
   errors.throwAny();

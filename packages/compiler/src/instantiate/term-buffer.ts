@@ -2,6 +2,7 @@ import { limitError, type Limits } from "@psec/dsl";
 import type { Affine } from "../bounds/term-range.js";
 import type { LinearTerm } from "../problem/problem-editor.js";
 import { withCapacity } from "../collections/lists.js";
+import { mergeInPlace } from "../collections/merge-terms.js";
 import { defined, NOT_A_NUMBER_HINT } from "../runtime/arithmetic.js";
 import { fault, Fault, type Site } from "../runtime/fault.js";
 import { AuxiliaryColumns } from "./auxiliary-columns.js";
@@ -81,26 +82,7 @@ export class TermBuffer {
     if (this.columnCount > this.lastPlace.length) {
       this.lastPlace = withCapacity(this.lastPlace, this.columnCount);
     }
-    const { columns, coefficients, lastPlace, length } = this;
-    let end = start;
-    for (let at = start; at < length; at++) {
-      const column = columns[at];
-      const place = lastPlace[column];
-      if (place >= start && place < end && columns[place] === column) {
-        coefficients[place] += coefficients[at];
-      } else {
-        lastPlace[column] = end;
-        columns[end] = column;
-        coefficients[end++] = coefficients[at];
-      }
-    }
-    if (end === length) return length;
-    this.length = start;
-    for (let at = start; at < end; at++) {
-      if (coefficients[at] === 0) continue;
-      columns[this.length] = columns[at];
-      coefficients[this.length++] = coefficients[at];
-    }
+    this.length = mergeInPlace(this.columns, this.coefficients, start, this.length, this.lastPlace);
     return this.length;
   }
 

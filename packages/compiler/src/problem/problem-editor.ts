@@ -44,8 +44,8 @@ export function appendRow(
   terms: readonly LinearTerm[],
   upper: number,
 ): void {
-  for (const [coefficient, column] of mergeTerms(terms)) list.addTerm(column, coefficient);
-  list.endRow(lower, upper);
+  for (let at = 0; at < terms.length; at++) if (terms[at][0] !== 0) list.addTerm(terms[at][1], terms[at][0]);
+  list.mergeRow(lower, upper);
 }
 
 /** Makes a new problem from an old one plus rows and columns. Old ones keep their numbers. */
@@ -76,6 +76,15 @@ export class ProblemEditor {
 
   addRow(lower: number, terms: readonly LinearTerm[], upper: number): void {
     appendRow(this.rows, lower, terms, upper);
+  }
+
+  /** A row w + a·x + b·y, without the arrays that `addRow` takes, as there are four for each product. */
+  addPlane(lower: number, w: number, a: number, x: number, b: number, y: number, upper: number): void {
+    const { rows } = this;
+    rows.addTerm(w, 1);
+    if (a !== 0) rows.addTerm(x, a);
+    if (b !== 0) rows.addTerm(y, b);
+    rows.mergeRow(lower, upper);
   }
 
   atMost(terms: readonly LinearTerm[], limit: number): void {

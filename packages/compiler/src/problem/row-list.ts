@@ -1,4 +1,5 @@
 import { FloatList, IntList, withCapacity } from "../collections/lists.js";
+import { mergeInPlace } from "../collections/merge-terms.js";
 import type { Family, Rows } from "./problem.js";
 
 /** Rows being appended: first the terms of one, then `endRow`. */
@@ -10,6 +11,7 @@ export class RowList {
   private columns: Int32Array = new Int32Array(0);
   private coefficients: Float64Array = new Float64Array(0);
   private nonzeros: number = 0;
+  private lastPlace: Int32Array = new Int32Array(0);
 
   constructor() {
     this.starts.push(0);
@@ -32,6 +34,17 @@ export class RowList {
     this.starts.push(this.nonzeros);
     this.lower.push(lower);
     this.upper.push(upper);
+  }
+
+  /** Ends a row in which a column may stand more than once. */
+  mergeRow(lower: number, upper: number): void {
+    const { columns, coefficients, nonzeros } = this;
+    const start = this.starts.items[this.count];
+    let greatest = 0;
+    for (let at = start; at < nonzeros; at++) greatest = Math.max(greatest, columns[at]);
+    this.lastPlace = withCapacity(this.lastPlace, greatest + 1);
+    this.nonzeros = mergeInPlace(columns, coefficients, start, nonzeros, this.lastPlace);
+    this.endRow(lower, upper);
   }
 
   /** Keeps only the first rows, and the memory of the rest. */

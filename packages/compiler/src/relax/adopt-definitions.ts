@@ -3,8 +3,7 @@
  * product's own column go. The model's variables keep their column numbers.
  */
 import { TupleSet } from "../collections/tuple-set.js";
-import { appendRow, termsOfRow, type LinearTerm } from "../problem/problem-editor.js";
-import { numberedFamily, ownColumnCount, type Columns, type Problem } from "../problem/problem.js";
+import { numberedFamily, ownColumnCount, type Columns, type Problem, type Rows } from "../problem/problem.js";
 import { RowList } from "../problem/row-list.js";
 
 function findDefinitions(problem: Problem): {
@@ -51,6 +50,11 @@ function withoutColumns(
   return { count: lower.length, lower, upper, isInteger, families };
 }
 
+function copyRow({ starts, columns, coefficients, lower, upper }: Rows, row: number, renumbered: Int32Array, list: RowList): void {
+  for (let at = starts[row]; at < starts[row + 1]; at++) list.addTerm(renumbered[columns[at]], coefficients[at]);
+  list.mergeRow(lower[row], upper[row]);
+}
+
 export function adoptDefinitions(problem: Problem): Problem {
   const { variableOf, definingRows } = findDefinitions(problem);
   if (definingRows.size === 0) return problem;
@@ -69,11 +73,7 @@ export function adoptDefinitions(problem: Problem): Problem {
     for (let position = 0; position < family.tuples.size; position++) {
       const row = family.start + position;
       if (definingRows.has(row)) continue;
-      const terms = termsOfRow(rows, row).map(([coefficient, column]): LinearTerm => [
-        coefficient,
-        renumber(column),
-      ]);
-      appendRow(list, rows.lower[row], terms, rows.upper[row]);
+      copyRow(rows, row, renumbered, list);
       tuples.append(family.tuples.tupleAt(position));
     }
   }

@@ -8,7 +8,7 @@
  * Its tangent at 0 is added. If a factor is fixed, the product is linear and needs no other bound.
  */
 import type { Box } from "../bounds/box.js";
-import { ProblemEditor, type LinearTerm } from "../problem/problem-editor.js";
+import { ProblemEditor } from "../problem/problem-editor.js";
 import { NO_PRODUCTS, type Problem } from "../problem/problem.js";
 
 export function addEnvelope(
@@ -18,35 +18,15 @@ export function addEnvelope(
   x: number,
   y: number,
 ): void {
-  if (lower[x] === upper[x])
-    return editor.equal(
-      [
-        [1, w],
-        [-lower[x], y],
-      ],
-      0,
-    );
-  if (lower[y] === upper[y])
-    return editor.equal(
-      [
-        [1, w],
-        [-lower[y], x],
-      ],
-      0,
-    );
-  const plane = (atX: number, atY: number): [LinearTerm[], number] => [
-    [
-      [1, w],
-      [-atY, x],
-      [-atX, y],
-    ],
-    0 - atX * atY,
-  ];
-  editor.atLeast(...plane(lower[x], lower[y]));
-  editor.atLeast(...plane(upper[x], upper[y]));
-  editor.atMost(...plane(lower[x], upper[y]));
-  if (x !== y) editor.atMost(...plane(upper[x], lower[y]));
-  else if (lower[x] < 0 && upper[x] > 0) editor.atLeast(...plane(0, 0));
+  if (lower[x] === upper[x]) return editor.addPlane(0, w, 0, x, -lower[x], y, 0);
+  if (lower[y] === upper[y]) return editor.addPlane(0, w, -lower[y], x, 0, y, 0);
+  const above = (atX: number, atY: number): void => editor.addPlane(0 - atX * atY, w, -atY, x, -atX, y, Infinity);
+  const below = (atX: number, atY: number): void => editor.addPlane(-Infinity, w, -atY, x, -atX, y, 0 - atX * atY);
+  above(lower[x], lower[y]);
+  above(upper[x], upper[y]);
+  below(lower[x], upper[y]);
+  if (x !== y) below(upper[x], lower[y]);
+  else if (lower[x] < 0 && upper[x] > 0) above(0, 0);
 }
 
 export function mccormick(problem: Problem, box: Box): Problem {

@@ -46,7 +46,7 @@ export class ByteBuffer {
   }
 
   /** ASCII bytes never spell a NaN, so moving them as doubles keeps them as they are. */
-  private copy(from: DataView, start: number, count: number): void {
+  copy(from: DataView, start: number, count: number): void {
     const { view, length } = this;
     for (let at = 0; at < count; at += 8)
       view.setFloat64(length + at, from.getFloat64(start + at, true), true);

@@ -3,7 +3,7 @@
  * each declaration and each member gets a distinct spelling, and no spelling holds ( , or ).
  */
 import type { Member } from "../collections/members.js";
-import type { Axis, Problem } from "../problem/problem.js";
+import type { Axis, Family, Problem } from "../problem/problem.js";
 import { ByteBuffer, textTable, type TextTable } from "./byte-buffer.js";
 
 /** CBC takes 100 characters, and a ranged row adds a suffix. */
@@ -57,31 +57,42 @@ function spellMembers(values: readonly Member[]): TextTable {
   return textTable(distinct(values, (member) => cleaned(String(member)), isWhole));
 }
 
-function nameAxis(axis: Axis, familyNames: readonly string[], members: TextTable): TextTable {
-  const prefixes = textTable(familyNames);
-  const buffer = new ByteBuffer(32 * axis.count);
-  const starts = new Int32Array(axis.count + 1);
-  axis.families.forEach(({ start, tuples: { tuples, dimension, size } }, family) => {
-    const longest = 64 * (dimension + 2);
-    for (let position = 0, at = 0; position < size; position++) {
-      buffer.reserve(longest);
-      const nameStart = buffer.length;
-      buffer.entry(prefixes, family);
-      const subscriptStart = buffer.length;
-      for (let component = 0; component < dimension; component++) {
-        const id = tuples[at++];
-        buffer.byte(component === 0 ? 0x28 : 0x2c);
-        if (id >= 0) buffer.natural(id);
-        else buffer.entry(members, ~id);
+/** Most names differ from the one before only in the last subscript, and copy the rest from it. */
+function nameFamily({ start, tuples: { tuples, dimension, size } }: Family, name: string, members: TextTable, buffer: ByteBuffer, starts: Int32Array): void {
+  const longest = 64 * (dimension + 2);
+  const stem = new ByteBuffer(longest);
+  const writeMember = (into: ByteBuffer, id: number): void => (id >= 0 ? into.natural(id) : into.entry(members, ~id));
+  for (let position = 0, at = 0; position < size; position++, at += dimension) {
+    const last = at + dimension - 1;
+    let isNew = position === 0;
+    for (let place = at; place < last && !isNew; place++) isNew = tuples[place] !== tuples[place - dimension];
+    if (isNew) {
+      stem.length = 0;
+      stem.text(name);
+      for (let place = at; place <= last; place++) {
+        stem.byte(place === at ? 0x28 : 0x2c);
+        if (place < last) writeMember(stem, tuples[place]);
       }
+    }
+    buffer.reserve(longest);
+    const nameStart = buffer.length;
+    buffer.copy(stem.view, 0, stem.length);
+    if (dimension > 0) {
+      writeMember(buffer, tuples[last]);
       if (buffer.length - nameStart >= LONGEST_NAME) {
-        buffer.length = subscriptStart;
+        buffer.length = nameStart + name.length;
         buffer.text(`(#${position + 1}`);
       }
-      if (dimension > 0) buffer.byte(0x29);
-      starts[start + position + 1] = buffer.length;
+      buffer.byte(0x29);
     }
-  });
+    starts[start + position + 1] = buffer.length;
+  }
+}
+
+function nameAxis(axis: Axis, familyNames: readonly string[], members: TextTable): TextTable {
+  const buffer = new ByteBuffer(32 * axis.count);
+  const starts = new Int32Array(axis.count + 1);
+  axis.families.forEach((family, at) => nameFamily(family, familyNames[at], members, buffer, starts));
   return { view: buffer.view, starts };
 }
 

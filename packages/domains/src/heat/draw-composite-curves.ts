@@ -71,7 +71,7 @@ export function drawCompositeCurves(
     const across = x.at(heatBelow(hot, temperature));
     const isLeft = across > WIDTH / 2;
     return [
-      line(across, TOP, across, BOTTOM, "#333", { "stroke-dasharray": "4 4" }),
+      line(across, y.at(temperature), across, BOTTOM, "#333", { "stroke-dasharray": "4 4" }),
       text(
         across + (isLeft ? -6 : 6),
         BOTTOM - 60 - 16 * at,

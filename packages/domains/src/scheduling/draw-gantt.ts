@@ -43,7 +43,7 @@ export function drawGantt(plant: Plant, batches: readonly Batch[], end: number):
   const bars = batches.flatMap(({ task, unit, start, end: stop, size }) => {
     const [from, width, y] = [x.at(start), x.at(stop) - x.at(start), top + UNIT_ROW * unit];
     const label =
-      [`${plant.tasks[task]} ${shortNumber(size)}`, shortNumber(size), ""].find(
+      [`${plant.tasks[task]}: ${shortNumber(size)}`, shortNumber(size), ""].find(
         (words) => textWidth(words, 11) <= width - 2,
       ) ?? "";
     return [

@@ -4,7 +4,7 @@
  * holds the only record of the bound, so the log is captured and read.
  */
 import type { Problem } from "@psec/compiler";
-import loadRuntime, { type GLPK, type LP } from "glpk.js/node";
+import type { GLPK, LP } from "glpk.js/node";
 import { coldSession } from "./cold-session.js";
 import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
 
@@ -97,6 +97,7 @@ function run(glpk: GLPK, log: string[], problem: Problem, stopping: Stopping): O
  * so for that moment the console's functions, which otherwise work as ever, bind to our log.
  */
 async function loadWithLog(log: string[]): Promise<GLPK> {
+  const { default: loadRuntime } = await import("glpk.js/node");
   const originals = { log: console.log, warn: console.warn, error: console.error };
   const bind = () => (line: string) => void log.push(line);
   for (const [name, original] of Object.entries(originals)) {

@@ -1,5 +1,5 @@
 import type { Problem } from "@psec/compiler";
-import loadRuntime, { type Highs, type Model, type ModelData } from "highs";
+import type { Highs, Model, ModelData } from "highs";
 import { openHighsSession } from "./highs-session.js";
 import {
   secondsLeft,
@@ -138,6 +138,7 @@ function hasHugeLimit({ rows, columns }: Problem): boolean {
 }
 
 export async function loadHighs(onAbort: () => void): Promise<Solver> {
+  const { default: loadRuntime } = await import("highs");
   const highs = await loadRuntime({ print: () => undefined, printErr: () => undefined });
   const guarded = <Value>(work: () => Value): Value => {
     try {
