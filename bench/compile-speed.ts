@@ -1,8 +1,8 @@
-/** Model and data to a file, whole process, beside glpsol. */
+/** Model and data to a file, whole process. */
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { folderFrom, measure, median, printRow, PSEC, type Measurement } from "./measure.js";
+import { join, resolve } from "node:path";
+import { folderFrom, measure, median, printRow, PSEC, ROOT, type Measurement } from "./measure.js";
 
 const MODELS = ["facility", "stn", "transshipment", "chain"];
 
@@ -15,27 +15,61 @@ function timeWriting(runs: number, command: readonly string[], output: string): 
   });
 }
 
-export function compileSpeed(scratch: string): void {
+function timePsec(runs: number, inputs: readonly string[], output: string): Measurement {
+  return timeWriting(runs, [...PSEC, "compile", ...inputs, "-o"], output);
+}
+
+/** Gives the model and data file of each benchmark, by its name and the data's extension. */
+function generate(folder: string, scale: number): (name: string, extension?: string) => string[] {
   const models = folderFrom("PSEC_BENCH", "benchmark models and their make-data script");
-  execFileSync("python3", [join(models, "make-data"), scratch]);
-  printRow(["model", "glpsol s", "psec s", "times faster", "glpsol MB", "psec MB"], true);
+  execFileSync("python3", [join(models, "make-data"), folder, `${scale}`]);
+  return (name, extension = "dat") => [join(models, `${name}.mod`), join(folder, `${name}.${extension}`)];
+}
+
+const BESIDE_GLPSOL = ["model", "glpsol s", "psec s", "times faster", "glpsol MB", "psec MB"];
+
+function besideGlpsol(name: string, [model, data]: readonly string[], scratch: string): string[] {
+  const output = join(scratch, "out.mps");
+  const peer = timeWriting(1, ["glpsol", "--check", "-m", model, "-d", data, "--wfreemps"], output);
+  const ours = timePsec(5, [model, data], output);
+  const times = [peer.seconds.toFixed(2), ours.seconds.toFixed(2), (peer.seconds / ours.seconds).toFixed(1)];
+  return [name, ...times, peer.megabytes.toFixed(0), ours.megabytes.toFixed(0)];
+}
+
+export function compileSpeed(scratch: string): void {
+  const inputs = generate(scratch, 1);
+  printRow([...BESIDE_GLPSOL, "to LP, s", "from JSON, s"], true);
   for (const name of MODELS) {
-    const [model, data, output] = [
-      join(models, `${name}.mod`),
-      join(scratch, `${name}.dat`),
-      join(scratch, "out.mps"),
-    ];
-    const peer = timeWriting(
-      1,
-      ["glpsol", "--check", "-m", model, "-d", data, "--wfreemps"],
-      output,
-    );
-    const ours = timeWriting(5, [...PSEC, "compile", model, data, "-o"], output);
-    const times = [
-      peer.seconds.toFixed(2),
-      ours.seconds.toFixed(2),
-      (peer.seconds / ours.seconds).toFixed(1),
-    ];
-    printRow([name, ...times, peer.megabytes.toFixed(0), ours.megabytes.toFixed(0)]);
+    const row = besideGlpsol(name, inputs(name), scratch);
+    const others = [timePsec(3, inputs(name), join(scratch, "out.lp")), timePsec(3, inputs(name, "json"), join(scratch, "out.mps"))];
+    printRow([...row, ...others.map(({ seconds }) => seconds.toFixed(2))]);
+  }
+}
+
+export function osemosys(scratch: string): void {
+  const checkout = folderFrom("PSEC_OSEMOSYS", "OSeMOSYS_GNU_MathProg");
+  printRow(BESIDE_GLPSOL, true);
+  printRow(besideGlpsol("simplicity", ["src/osemosys.txt", "tests/simplicity.txt"].map((path) => join(checkout, path)), scratch));
+}
+
+export function scaling(scratch: string): void {
+  const [small, large] = [1, 10].map((scale) => generate(join(scratch, `${scale}`), scale));
+  printRow(["model", "scale 10, s", "times scale 1", "scale 10, MB", "times scale 1"], true);
+  for (const name of MODELS) {
+    const output = join(scratch, "out.mps");
+    const [before, after] = [timePsec(3, small(name), output), timePsec(1, large(name), output)];
+    const figures = [after.seconds, after.seconds / before.seconds, after.megabytes, after.megabytes / before.megabytes];
+    printRow([name, ...figures.map((figure) => figure.toFixed(1))]);
+  }
+}
+
+export function startUp(scratch: string): void {
+  const model = resolve(ROOT, "models/pooling/pq.pse");
+  const corpus = folderFrom("PSEC_CORPUS", "public instances");
+  printRow(["pq.pse on", "node -e 0, ms", "ms more"], true);
+  for (const name of ["haverly1", "randstd57"]) {
+    const idle = median(15, () => measure([process.execPath, "-e", "0"])).seconds;
+    const { seconds } = timePsec(15, [model, join(corpus, `pooling/${name}.json`)], join(scratch, "out.lp"));
+    printRow([name, (1000 * idle).toFixed(0), (1000 * (seconds - idle)).toFixed(0)]);
   }
 }

@@ -1,6 +1,6 @@
 /** The global search on pq.pse over the random Haverly instances. */
 import { resolve } from "node:path";
-import { instances, printRow, psecJson, ROOT } from "./measure.js";
+import { instances, measure, printRow, PSEC, psecJson, ROOT } from "./measure.js";
 
 const SECONDS = 20;
 
@@ -34,4 +34,12 @@ export function globalSearch(): void {
   console.log(
     `\nProved ${proved} of ${all.length}. Worst incumbent: ${(100 * worst).toFixed(4)}% off. Bounds past the reference: ${passed}.`,
   );
+}
+
+export function compareThreads(): void {
+  const models = ["p", "pq"].map((name) => resolve(ROOT, `models/pooling/${name}.pse`));
+  const files = instances("random-haverly").map(({ file }) => file);
+  const [one, two] = ["1", "2"].map((threads) => measure([...PSEC, "compare", ...models, ...files, "--threads", threads]).seconds);
+  printRow(["one thread, s", "two threads, s", "times faster"], true);
+  printRow([one, two, one / two].map((figure) => figure.toFixed(2)));
 }

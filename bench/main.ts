@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { heat, pooling, schedule } from "./algorithms.js";
-import { compileSpeed } from "./compile-speed.js";
-import { globalSearch } from "./global-search.js";
+import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
+import { compareThreads, globalSearch } from "./global-search.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
+["osemosys", osemosys],["scale", scaling],["start", startUp],["threads", compareThreads],
   ["global", globalSearch],
   ["pooling", pooling],
   ["heat", heat],

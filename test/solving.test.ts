@@ -116,3 +116,15 @@ test("an unbounded relaxation of an infeasible model is not called unbounded", a
   expect((await solveText(text)).status).toBe("infeasible");
   expect((await solveText(text, { relax: "mccormick" })).status).toBe("unknown");
 });
+
+test("a search on three threads proves the optimum that arithmetic gives", () => {
+  // With x summing to 5.5, five at 1 and one at 0.5 give the most, on the heaviest weights.
+  const folder = scratch({
+    "m.pse": `var x{1..16} >= 0, <= 1; s.t. total: sum{i in 1..16} x[i] = 5.5;
+      maximize z: sum{i in 1..16} (1 + i / 1000) * x[i] * x[i];`,
+  });
+  const { status, objective, bound } = folder.json("solve", "m.pse", "--threads", "3");
+  const optimum = 1.016 + 1.015 + 1.014 + 1.013 + 1.012 + 1.011 / 4;
+  expect([status, objective]).toEqual(["optimal", expect.closeTo(optimum, 3)]);
+  expect(bound).toBeGreaterThanOrEqual(optimum - 1e-6);
+});

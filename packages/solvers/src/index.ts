@@ -10,3 +10,4 @@ export { engineInThisThread, solveNumeric, type Engine } from "./solve-numeric.j
 export { verify, type VerifiedPoint } from "./verify.js";
 export type { Basis, LpSession } from "./backends/solver.js";
 export { TangentLp } from "./global/tangent-lp.js";
+export { sharedAmong } from "./global/shared-search.js";

@@ -1,6 +1,6 @@
 /** Checks options, and fills in their defaults. A fault here has the code `usage`. */
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
-import { engineInThisThread, type Engine, type SolverName, type Stopping } from "@psec/solvers";
+import { engineInThisThread, sharedAmong, type Engine, type SolverName, type Stopping } from "@psec/solvers";
 import { threadedEngine } from "../threads/threaded-engine.js";
 import type * as Api from "../types.js";
 
@@ -57,6 +57,6 @@ export function engineOf(
 ): Engine {
   const solverName = solverOf(options);
   return hasLimit || options.signal || threadsOf(options) > 1
-    ? threadedEngine(solverName, options.signal)
+    ? sharedAmong(threadedEngine(solverName, options.signal), threadsOf(options))
     : engineInThisThread(solverName);
 }

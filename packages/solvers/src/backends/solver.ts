@@ -10,6 +10,13 @@ export interface Progress {
   readonly nodes?: number;
 }
 
+/** One thread's part in a global search. */
+export interface Share {
+  readonly index: number;
+  /** In shared memory: the value of each thread's best point, in the search's own terms. */
+  readonly values: Float64Array;
+}
+
 export interface Stopping {
   /** On the clock of `performance.now()`; infinite for no limit. */
   readonly deadline: number;
@@ -21,6 +28,7 @@ export interface Stopping {
   readonly isEnveloped?: boolean;
   /** A limit on the search that, unlike the deadline, gives the same result on every run. */
   readonly mostNodes?: number;
+  readonly share?: Share;
   /** A feasible point to start from. */
   readonly start?: Float64Array;
   /** Ends a solve on another thread, with the best that it has. */

@@ -1,7 +1,7 @@
 /** Spatial branch and bound on one connected minimisation. Nothing here depends on the clock but stopping. */
 import { copyBox, Propagator, type Box, type Problem } from "@psec/compiler";
 import TinyQueue from "tinyqueue";
-import type { LpSession } from "../backends/solver.js";
+import type { LpSession, Share } from "../backends/solver.js";
 import { verifyWithMargin, type VerifiedPoint } from "../verify.js";
 import {
   findCandidates,
@@ -29,6 +29,7 @@ export interface SearchHooks {
   onIncumbent(): void;
 }
 
+const NODES_IN_A_SHARE = 24;
 const KEPT_CANDIDATES = 12;
 /** Splits of a column that are tried out before its pseudocosts are trusted. */
 const RELIABLE_AFTER = 2;
@@ -44,6 +45,9 @@ export class Search {
   isUnbounded: boolean = false;
   /** A node within this of the incumbent is not explored. */
   slack: number = 0;
+  /** The value of a point that another thread has found. */
+  private valueElsewhere: number = Infinity;
+  private isShared: boolean = false;
   private readonly open = new TinyQueue<Node>([], (a, b) => a.bound - b.bound || b.depth - a.depth);
   /** The least bound among nodes that were closed without being beaten. */
   private closedBound: number = Infinity;
@@ -79,7 +83,7 @@ export class Search {
   }
 
   get value(): number {
-    return this.incumbent?.objective ?? Infinity;
+    return Math.min(this.incumbent?.objective ?? Infinity, this.valueElsewhere);
   }
 
   get bound(): number {
@@ -93,6 +97,18 @@ export class Search {
 
   get isExhausted(): boolean {
     return this.open.length === 0;
+  }
+
+  /** Once the tree is wide enough, leaves the other threads' nodes to them. From then on, trades values. */
+  share({ index, values }: Share): void {
+    if (!this.isShared) {
+      if (this.open.length < NODES_IN_A_SHARE * values.length) return;
+      const nodes = Array.from({ length: this.open.length }, () => this.open.pop());
+      nodes.forEach((node, rank) => node && rank % values.length === index && this.open.push(node));
+      this.isShared = true;
+    }
+    values[index] = this.incumbent?.objective ?? Infinity;
+    this.valueElsewhere = Math.min(...values);
   }
 
   offer(point: VerifiedPoint | undefined): boolean {

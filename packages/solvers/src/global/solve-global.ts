@@ -74,7 +74,7 @@ class BlockSearches {
 
   /** Returns false if a limit stopped it. */
   run(): boolean {
-    const { deadline, gap, mostNodes = Infinity, start } = this.stopping;
+    const { deadline, gap, mostNodes = Infinity, start, share } = this.stopping;
     for (const [at, search] of this.searches.entries()) {
       const { problem, columns } = this.blocks[at];
       if (start)
@@ -89,6 +89,7 @@ class BlockSearches {
       if (this.isDecided) return true;
     }
     for (let steps = 0; !this.isDecided && !isWithinGap(this.value, this.bound, gap); steps++) {
+      if (share) this.searches[0].share(share);
       const open = this.searches.filter((search) => !search.isExhausted);
       if (open.length === 0) break;
       if (performance.now() >= deadline || this.nodes >= mostNodes) return false;
@@ -125,7 +126,7 @@ function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result 
     }
     if (all.searches.some((search) => search.bound === Infinity)) return { status: "infeasible" };
     if (!all.searches.some((search) => search.isUnbounded)) {
-      const point = all.value < Infinity ? verify(problem, all.values) : undefined;
+      const point = all.searches.every((search) => search.incumbent) ? verify(problem, all.values) : undefined;
       const bound = Number.isFinite(all.bound) ? all.bound : undefined;
       if (point && isWithinGap(point.objective, all.bound, stopping.gap))
         return { status: "optimal", point, bound };
@@ -140,6 +141,7 @@ function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result 
   const { point, status, reason } = minimise(solver, withoutObjective(problem), {
     ...stopping,
     onProgress: undefined,
+    share: undefined,
   });
   return point ? { status: "unbounded" } : { status, reason };
 }
