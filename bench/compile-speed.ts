@@ -23,7 +23,10 @@ function timePsec(runs: number, inputs: readonly string[], output: string): Meas
 function generate(folder: string, scale: number): (name: string, extension?: string) => string[] {
   const models = folderFrom("PSEC_BENCH", "benchmark models and their make-data script");
   execFileSync("python3", [join(models, "make-data"), folder, `${scale}`]);
-  return (name, extension = "dat") => [join(models, `${name}.mod`), join(folder, `${name}.${extension}`)];
+  return (name, extension = "dat") => [
+    join(models, `${name}.mod`),
+    join(folder, `${name}.${extension}`),
+  ];
 }
 
 const BESIDE_GLPSOL = ["model", "glpsol s", "psec s", "times faster", "glpsol MB", "psec MB"];
@@ -32,7 +35,11 @@ function besideGlpsol(name: string, [model, data]: readonly string[], scratch: s
   const output = join(scratch, "out.mps");
   const peer = timeWriting(1, ["glpsol", "--check", "-m", model, "-d", data, "--wfreemps"], output);
   const ours = timePsec(5, [model, data], output);
-  const times = [peer.seconds.toFixed(2), ours.seconds.toFixed(2), (peer.seconds / ours.seconds).toFixed(1)];
+  const times = [
+    peer.seconds.toFixed(2),
+    ours.seconds.toFixed(2),
+    (peer.seconds / ours.seconds).toFixed(1),
+  ];
   return [name, ...times, peer.megabytes.toFixed(0), ours.megabytes.toFixed(0)];
 }
 
@@ -41,7 +48,10 @@ export function compileSpeed(scratch: string): void {
   printRow([...BESIDE_GLPSOL, "to LP, s", "from JSON, s"], true);
   for (const name of MODELS) {
     const row = besideGlpsol(name, inputs(name), scratch);
-    const others = [timePsec(3, inputs(name), join(scratch, "out.lp")), timePsec(3, inputs(name, "json"), join(scratch, "out.mps"))];
+    const others = [
+      timePsec(3, inputs(name), join(scratch, "out.lp")),
+      timePsec(3, inputs(name, "json"), join(scratch, "out.mps")),
+    ];
     printRow([...row, ...others.map(({ seconds }) => seconds.toFixed(2))]);
   }
 }
@@ -49,7 +59,13 @@ export function compileSpeed(scratch: string): void {
 export function osemosys(scratch: string): void {
   const checkout = folderFrom("PSEC_OSEMOSYS", "OSeMOSYS_GNU_MathProg");
   printRow(BESIDE_GLPSOL, true);
-  printRow(besideGlpsol("simplicity", ["src/osemosys.txt", "tests/simplicity.txt"].map((path) => join(checkout, path)), scratch));
+  printRow(
+    besideGlpsol(
+      "simplicity",
+      ["src/osemosys.txt", "tests/simplicity.txt"].map((path) => join(checkout, path)),
+      scratch,
+    ),
+  );
 }
 
 export function scaling(scratch: string): void {
@@ -58,7 +74,12 @@ export function scaling(scratch: string): void {
   for (const name of MODELS) {
     const output = join(scratch, "out.mps");
     const [before, after] = [timePsec(3, small(name), output), timePsec(1, large(name), output)];
-    const figures = [after.seconds, after.seconds / before.seconds, after.megabytes, after.megabytes / before.megabytes];
+    const figures = [
+      after.seconds,
+      after.seconds / before.seconds,
+      after.megabytes,
+      after.megabytes / before.megabytes,
+    ];
     printRow([name, ...figures.map((figure) => figure.toFixed(1))]);
   }
 }
@@ -69,7 +90,11 @@ export function startUp(scratch: string): void {
   printRow(["pq.pse on", "node -e 0, ms", "ms more"], true);
   for (const name of ["haverly1", "randstd57"]) {
     const idle = median(15, () => measure([process.execPath, "-e", "0"])).seconds;
-    const { seconds } = timePsec(15, [model, join(corpus, `pooling/${name}.json`)], join(scratch, "out.lp"));
+    const { seconds } = timePsec(
+      15,
+      [model, join(corpus, `pooling/${name}.json`)],
+      join(scratch, "out.lp"),
+    );
     printRow([name, (1000 * idle).toFixed(0), (1000 * (seconds - idle)).toFixed(0)]);
   }
 }

@@ -39,7 +39,9 @@ export function globalSearch(): void {
 export function compareThreads(): void {
   const models = ["p", "pq"].map((name) => resolve(ROOT, `models/pooling/${name}.pse`));
   const files = instances("random-haverly").map(({ file }) => file);
-  const [one, two] = ["1", "2"].map((threads) => measure([...PSEC, "compare", ...models, ...files, "--threads", threads]).seconds);
+  const [one, two] = ["1", "2"].map(
+    (threads) => measure([...PSEC, "compare", ...models, ...files, "--threads", threads]).seconds,
+  );
   printRow(["one thread, s", "two threads, s", "times faster"], true);
   printRow([one, two, one / two].map((figure) => figure.toFixed(2)));
 }

@@ -8,7 +8,10 @@ import { compareThreads, globalSearch } from "./global-search.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
-["osemosys", osemosys],["scale", scaling],["start", startUp],["threads", compareThreads],
+  ["osemosys", osemosys],
+  ["scale", scaling],
+  ["start", startUp],
+  ["threads", compareThreads],
   ["global", globalSearch],
   ["pooling", pooling],
   ["heat", heat],

@@ -33,14 +33,17 @@ function buildModules() {
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     // Bundled CommonJS libraries call require.
-    banner: { js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(import.meta.url);' },
+    banner: {
+      js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(import.meta.url);',
+    },
   });
 }
 
 /** The language server is large, and no other command should pay to load it. */
 const serverApart = {
   name: "server-apart",
-  setup: ({ onResolve }) => onResolve({ filter: /stdio-server/ }, () => ({ path: "./stdio-server.js", external: true })),
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /stdio-server/ }, () => ({ path: "./stdio-server.js", external: true })),
 };
 
 /** One script, as only a script's bytecode can be cached. It has no `import()`, so the launcher lends its own. */
@@ -53,19 +56,34 @@ async function buildCommand() {
     minifyWhitespace: true,
     plugins: [serverApart],
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);' },
+    banner: {
+      js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);',
+    },
   });
   // It is read as Latin-1, which is quickest, so even regular expressions must be in ASCII.
   const code = outputFiles[0].text
     .replaceAll(/\bimport\("/g, 'importModule("')
-    .replaceAll(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    .replaceAll(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
   writeFileSync("dist/command.cjs", code);
-  await build({ ...shared, entryPoints: [`${SOURCE}/launch.ts`], format: "cjs", outfile: "dist/psec.cjs", banner: { js: "#!/usr/bin/env node" } });
+  await build({
+    ...shared,
+    entryPoints: [`${SOURCE}/launch.ts`],
+    format: "cjs",
+    outfile: "dist/psec.cjs",
+    banner: { js: "#!/usr/bin/env node" },
+  });
   chmodSync("dist/psec.cjs", 0o755);
   // The cache holds the functions that one typical run needs.
-  execFileSync(process.execPath, ["dist/psec.cjs", "compile", "models/pooling/pq.pse", "models/pooling/adhya1.json", "--quiet"], {
-    env: { ...process.env, PSEC_WRITE_CACHE: "1" },
-  });
+  execFileSync(
+    process.execPath,
+    ["dist/psec.cjs", "compile", "models/pooling/pq.pse", "models/pooling/adhya1.json", "--quiet"],
+    {
+      env: { ...process.env, PSEC_WRITE_CACHE: "1" },
+    },
+  );
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { ROOT, run, scratch } from "../support/command.js";
+import { expectPageToRun } from "../support/documents.js";
 
 const CONSUMER = `import { compare, PsecError, solve, type Comparison } from "psec";
 const rows: Comparison[] = await compare({ models: ["p.pse", "pq.pse"], data: ["adhya1.json"], solver: "glpk" });
@@ -51,7 +52,7 @@ const SOURCES = {
 };
 
 test.each(Object.keys(SOURCES))(
-  "installed from %s, the command and the typed API work",
+  "installed from %s, the command, the typed API and the manual work",
   (source) => {
     const folder = scratch({ "package.json": '{"type": "module"}', "use.ts": CONSUMER });
     succeed(folder, "npm", "install", SOURCES[source]());
@@ -69,5 +70,18 @@ test.each(Object.keys(SOURCES))(
       "use.ts",
     );
     expect(succeed(folder, process.execPath, "use.js")).toBe("-888.35 -766.31 true\n");
+    if (source !== "a tarball") return;
+    for (const page of ["README.md", "docs/tutorial.md", "docs/api.md"])
+      expectPageToRun(page, folder, "node_modules/.bin/psec");
+    folder.write("loose.pse", "var  x>=0 ;");
+    expect(
+      succeed(
+        folder,
+        join(ROOT, "node_modules/.bin/prettier"),
+        "--plugin",
+        "psec/prettier",
+        "loose.pse",
+      ),
+    ).toBe("var x >= 0;\n");
   },
 );

@@ -10,7 +10,6 @@ export {
   type DataView,
   type Instantiated,
 } from "./instantiate/instantiate.js";
-export type { Point } from "./instantiate/suffix-reader.js";
 export { findContradictions, isContradictory } from "./problem/contradictions.js";
 export * from "./problem/problem.js";
 export { copyBox, type Box } from "./bounds/box.js";

@@ -1,4 +1,4 @@
-export { FUNCTIONS, type FunctionName } from "./check/functions.js";
+export { FUNCTIONS } from "./check/functions.js";
 export * from "./diagnostics/diagnostic.js";
 export * from "./diagnostics/nearest-name.js";
 export * from "./diagnostics/render-diagnostic.js";

@@ -33,7 +33,7 @@ test.each([
   ["param a{1..2}; param b := ^a(1);", "unknown-name", "square brackets"],
   ["var x; solve; display x.^vall;", "unknown-name", "did you mean val?"],
   ["param a; var ^a;", "duplicate-name", "first declared here"],
-  ["set I; param a{i in I} := sum{^i in I} 1;", "duplicate-name", "another name"],
+  ["set I; param a{i in I} := sum{^i in I} 1;", "shadowed-index", "another name"],
   ["set A dimen 2; param a{(i,^i) in A};", "duplicate-name", "twice"],
   ["set A dimen 2; param a{(i,j) in A, ^(i,j) in A};", "no-index", "after the colon"],
   ["set I; param a{I,I}; param b{i in I} := ^a[i];", "arity", "takes 2 subscripts, but has 1"],

@@ -88,7 +88,10 @@ export async function compileJob(
   const inputs = [options.model, ...(options.data ?? [])].map((input) =>
     basename(inputName(input)),
   );
-  const chunks = announced(WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]), reporter);
+  const chunks = announced(
+    WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]),
+    reporter,
+  );
   let text: string | undefined;
   if (output !== undefined) await writeWhole(output, chunks);
   else if (stream) for (const chunk of chunks) stream(chunk);

@@ -1,6 +1,12 @@
 /** Checks options, and fills in their defaults. A fault here has the code `usage`. */
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
-import { engineInThisThread, sharedAmong, type Engine, type SolverName, type Stopping } from "@psec/solvers";
+import {
+  engineInThisThread,
+  sharedAmong,
+  type Engine,
+  type SolverName,
+  type Stopping,
+} from "@psec/solvers";
 import { threadedEngine } from "../threads/threaded-engine.js";
 import type * as Api from "../types.js";
 

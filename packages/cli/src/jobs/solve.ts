@@ -50,7 +50,7 @@ function progressOf(
 }
 
 /** The fields of a result that every solving command shares. */
-export function resultFields(
+function resultFields(
   problem: Problem,
   { status, point, bound, reason }: Result,
 ): Omit<Api.SolveResult, "size" | "seconds"> {

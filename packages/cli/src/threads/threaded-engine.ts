@@ -19,7 +19,7 @@ import type { Reply, Task } from "./protocol.js";
 /** How long a thread may take to stop by itself, once its time is up. */
 const GRACE_MILLISECONDS = 700;
 const LONGEST_TIMER = 2 ** 31 - 1;
-export const INTERRUPTED_REASON = "the search was interrupted";
+const INTERRUPTED_REASON = "the search was interrupted";
 
 const idle: Worker[] = [];
 

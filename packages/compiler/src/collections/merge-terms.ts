@@ -4,7 +4,13 @@
  *
  * @param lastPlace scratch space, by column; it need not be cleared between calls
  */
-export function mergeInPlace(columns: Int32Array, coefficients: Float64Array, start: number, end: number, lastPlace: Int32Array): number {
+export function mergeInPlace(
+  columns: Int32Array,
+  coefficients: Float64Array,
+  start: number,
+  end: number,
+  lastPlace: Int32Array,
+): number {
   if (end - start === 2 && columns[start] !== columns[start + 1]) return end;
   let merged = start;
   for (let at = start; at < end; at++) {

@@ -24,7 +24,8 @@ class Template {
   }
 
   reset(): void {
-    this.free = Array.from({ length: this.dimension }, (_, at) => at);
+    this.free = [];
+    for (let at = 0; at < this.dimension; at++) this.free.push(at);
   }
 
   set(component: number, id: number, offset: number): void {

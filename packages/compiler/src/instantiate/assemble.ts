@@ -42,28 +42,45 @@ function markUsed(instance: Instance, lists: readonly Rows[]): Uint8Array {
   return isUsed;
 }
 
+function countUsed(drafts: Int32Array, isUsed: Uint8Array): number {
+  let count = 0;
+  for (let slot = 0; slot < drafts.length; slot++) count += isUsed[drafts[slot]];
+  return count;
+}
+
+function fillFamily(
+  store: VariableStore,
+  { start, tuples }: Family,
+  isUsed: Uint8Array,
+  final: Int32Array,
+  { lower, upper }: Columns,
+): void {
+  const { domain, bounds, hasUniformBounds, columns: drafts } = store;
+  const key = new Int32Array(domain.dimension);
+  for (let slot = 0; slot < drafts.length; slot++) {
+    if (isUsed[drafts[slot]] === 0) continue;
+    const column = start + tuples.append(domain.tupleAt(slot, key));
+    if (!hasUniformBounds || column === start) store.evaluateBounds(key);
+    final[drafts[slot]] = column;
+    lower[column] = bounds[0];
+    upper[column] = bounds[1];
+  }
+}
+
 function placeVariable(
   store: VariableStore,
   start: number,
   isUsed: Uint8Array,
   final: Int32Array,
-  { lower, upper, isInteger }: Columns,
+  columns: Columns,
 ): Family {
-  const { declaration, domain, bounds, columns: drafts } = store;
-  let count = 0;
-  for (let slot = 0; slot < drafts.length; slot++) count += isUsed[drafts[slot]];
+  const { declaration, domain } = store;
+  const count = countUsed(store.columns, isUsed);
   const tuples = TupleSet.of(domain.dimension, new Int32Array(count * domain.dimension), 0);
-  const key = new Int32Array(domain.dimension);
-  for (let slot = 0; slot < drafts.length; slot++) {
-    if (isUsed[drafts[slot]] === 0) continue;
-    const column = start + tuples.append(domain.tupleAt(slot, key));
-    if (column === start || !store.hasUniformBounds) store.evaluateBounds(key);
-    final[drafts[slot]] = column;
-    lower[column] = bounds[0];
-    upper[column] = bounds[1];
-  }
-  if (declaration.values !== "continuous") isInteger.fill(1, start, start + count);
-  return { name: declaration.name, span: declaration.nameSpan, start, tuples };
+  const family = { name: declaration.name, span: declaration.nameSpan, start, tuples };
+  fillFamily(store, family, isUsed, final, columns);
+  if (declaration.values !== "continuous") columns.isInteger.fill(1, start, start + count);
+  return family;
 }
 
 function placeColumns(instance: Instance, isUsed: Uint8Array, final: Int32Array): Columns {
@@ -92,7 +109,8 @@ function placeProducts(instance: Instance, final: Int32Array): Products {
   const used = Int32Array.from(productColumns.view().keys()).filter(
     (product) => final[productColumns.items[product]] >= 0,
   );
-  const factor = (product: number, side: number): number => final[factors.tuples[2 * product + side]];
+  const factor = (product: number, side: number): number =>
+    final[factors.tuples[2 * product + side]];
   return {
     count: used.length,
     result: used.map((product) => final[productColumns.items[product]]),

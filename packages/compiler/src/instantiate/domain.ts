@@ -6,6 +6,7 @@ import {
   type Diagnostic,
   type Indexing,
 } from "@psec/dsl";
+import { PagedTuples } from "../collections/paged-tuples.js";
 import { TupleSet } from "../collections/tuple-set.js";
 import { emitCondition, emitMembership } from "../generate/condition-code.js";
 import { foldSet, foldSize } from "../generate/fold.js";
@@ -27,6 +28,12 @@ function gridAxes(routine: Routine, { entries, filter }: Indexing): TupleSet[] |
   if (size > LARGEST_GRID) return undefined;
   const axes = entries.flatMap((entry) => foldSet(routine, entry.set) ?? []);
   return axes.length === entries.length ? axes : undefined;
+}
+
+function endsInRange({ entries }: Indexing): boolean {
+  const set = entries.at(-1)?.set;
+  const members = set?.kind === "set" ? set.declaration.definition?.value : set;
+  return members?.kind === "range" && members.step === undefined;
 }
 
 /** A function that gives the first entry that a tuple fails, the filter coming last, or −1. */
@@ -54,6 +61,7 @@ export class Domain {
   /** The sets of a grid. */
   readonly axes: readonly TupleSet[] | undefined;
   private readonly listed: TupleSet;
+  private readonly paged: PagedTuples | undefined;
   private test: ((key: Int32Array) => number) | undefined = undefined;
   private readonly ownKey: Int32Array;
 
@@ -64,6 +72,7 @@ export class Domain {
     this.dimension = declaration.domain.indices.length;
     this.axes = gridAxes(new Routine(instance, declaration), declaration.domain);
     this.listed = new TupleSet(this.dimension);
+    this.paged = endsInRange(declaration.domain) ? new PagedTuples(this.dimension) : undefined;
     this.ownKey = new Int32Array(this.dimension);
   }
 
@@ -86,7 +95,7 @@ export class Domain {
 
   /** The slot of a tuple that already has one, or −1. */
   findExisting(key: Int32Array): number {
-    if (this.axes === undefined) return this.listed.find(key);
+    if (this.axes === undefined) return this.paged ? this.paged.find(key) : this.listed.find(key);
     let slot = 0;
     let offset = 0;
     for (const axis of this.axes) {
@@ -104,7 +113,9 @@ export class Domain {
     if (slot >= 0 || this.axes) return slot;
     const { ownKey } = this;
     for (let at = 0; at < ownKey.length; at++) ownKey[at] = key[at];
-    return this.contains(ownKey) ? this.listed.append(ownKey) : -1;
+    if (!this.contains(ownKey)) return -1;
+    this.paged?.set(ownKey, this.listed.size);
+    return this.listed.append(ownKey);
   }
 
   slot(key: Int32Array, site: Site): number {

@@ -126,9 +126,7 @@ export class RowStore {
         : lower === -Infinity && upper === Infinity);
     const list = isIdle ? rowsAside : rows;
     terms.reserve(Math.max(variables, 1), site);
-    for (let at = 0; at < length; at++) {
-      if (columns[at] !== CONSTANT) list.addTerm(columns[at], coefficients[at]);
-    }
+    list.addTerms(columns, coefficients, length, CONSTANT);
     list.endRow(lower, upper);
     (isIdle ? this.aside : this.kept).tuples.append(key);
     // An empty row counts as one, so that the limit also bounds the number of rows.

@@ -3,7 +3,7 @@ import { operandsOfMaximum, termsInOrder } from "../problem/nonlinear-terms.js";
 import type { Problem, Rows } from "../problem/problem.js";
 
 export const UP = 1;
-export const DOWN = 2;
+const DOWN = 2;
 
 /** For each column, `UP`, `DOWN`, both, or neither if nothing depends on it. */
 export function pressures(problem: Problem): Uint8Array {

@@ -44,7 +44,8 @@ export function appendRow(
   terms: readonly LinearTerm[],
   upper: number,
 ): void {
-  for (let at = 0; at < terms.length; at++) if (terms[at][0] !== 0) list.addTerm(terms[at][1], terms[at][0]);
+  for (let at = 0; at < terms.length; at++)
+    if (terms[at][0] !== 0) list.addTerm(terms[at][1], terms[at][0]);
   list.mergeRow(lower, upper);
 }
 
@@ -79,7 +80,15 @@ export class ProblemEditor {
   }
 
   /** A row w + a·x + b·y, without the arrays that `addRow` takes, as there are four for each product. */
-  addPlane(lower: number, w: number, a: number, x: number, b: number, y: number, upper: number): void {
+  addPlane(
+    lower: number,
+    w: number,
+    a: number,
+    x: number,
+    b: number,
+    y: number,
+    upper: number,
+  ): void {
     const { rows } = this;
     rows.addTerm(w, 1);
     if (a !== 0) rows.addTerm(x, a);

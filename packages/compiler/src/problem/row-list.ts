@@ -21,13 +21,28 @@ export class RowList {
     return this.lower.length;
   }
 
+  private grow(needed: number): void {
+    this.columns = withCapacity(this.columns, needed);
+    this.coefficients = withCapacity(this.coefficients, needed);
+  }
+
   addTerm(column: number, coefficient: number): void {
-    if (this.nonzeros === this.columns.length) {
-      this.columns = withCapacity(this.columns, this.nonzeros + 1);
-      this.coefficients = withCapacity(this.coefficients, this.nonzeros + 1);
-    }
+    if (this.nonzeros === this.columns.length) this.grow(this.nonzeros + 1);
     this.columns[this.nonzeros] = column;
     this.coefficients[this.nonzeros++] = coefficient;
+  }
+
+  /** The first `count` terms, but for that of one column. */
+  addTerms(columns: Int32Array, coefficients: Float64Array, count: number, skipped: number): void {
+    let { nonzeros } = this;
+    if (nonzeros + count > this.columns.length) this.grow(nonzeros + count);
+    const { columns: ownColumns, coefficients: ownCoefficients } = this;
+    for (let at = 0; at < count; at++) {
+      if (columns[at] === skipped) continue;
+      ownColumns[nonzeros] = columns[at];
+      ownCoefficients[nonzeros++] = coefficients[at];
+    }
+    this.nonzeros = nonzeros;
   }
 
   endRow(lower: number, upper: number): void {

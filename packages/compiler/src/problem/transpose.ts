@@ -7,21 +7,37 @@ export interface SparseColumns {
   readonly coefficients: Float64Array;
 }
 
-export function transpose(matrix: Rows, columnCount: number): SparseColumns {
-  const { columns } = matrix;
-  const nonzeros = matrix.starts[matrix.count];
-  // Counted two places on, so that filling moves each start into its own place.
-  const starts = new Int32Array(columnCount + 2);
-  for (let at = 0; at < nonzeros; at++) starts[columns[at] + 2]++;
-  for (let column = 2; column < starts.length; column++) starts[column] += starts[column - 1];
-  const rows = new Int32Array(nonzeros);
-  const coefficients = new Float64Array(nonzeros);
-  for (let row = 0, at = 0; row < matrix.count; row++) {
-    for (const end = matrix.starts[row + 1]; at < end; at++) {
+/** Counted two places on, so that filling moves each start into its own place. */
+function countEntries(columns: Int32Array, starts: Int32Array): void {
+  for (let at = 0; at < columns.length; at++) starts[columns[at] + 2]++;
+}
+
+function accumulate(starts: Int32Array): void {
+  for (let at = 2; at < starts.length; at++) starts[at] += starts[at - 1];
+}
+
+function fill(matrix: Rows, { starts, rows, coefficients }: SparseColumns): void {
+  const { starts: rowStarts, columns, coefficients: values, count } = matrix;
+  for (let row = 0, at = 0; row < count; row++) {
+    for (const end = rowStarts[row + 1]; at < end; at++) {
       const place = starts[columns[at] + 1]++;
       rows[place] = row;
-      coefficients[place] = matrix.coefficients[at];
+      coefficients[place] = values[at];
     }
   }
-  return { starts: starts.subarray(0, columnCount + 1), rows, coefficients };
+}
+
+/** Each pass is a function of its own, as V8 would otherwise drop its optimised code after every loop. */
+export function transpose(matrix: Rows, columnCount: number): SparseColumns {
+  const nonzeros = matrix.starts[matrix.count];
+  const starts = new Int32Array(columnCount + 2);
+  const transposed = {
+    starts,
+    rows: new Int32Array(nonzeros),
+    coefficients: new Float64Array(nonzeros),
+  };
+  countEntries(matrix.columns.subarray(0, nonzeros), starts);
+  accumulate(starts);
+  fill(matrix, transposed);
+  return { ...transposed, starts: starts.subarray(0, columnCount + 1) };
 }

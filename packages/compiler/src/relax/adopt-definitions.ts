@@ -3,7 +3,13 @@
  * product's own column go. The model's variables keep their column numbers.
  */
 import { TupleSet } from "../collections/tuple-set.js";
-import { numberedFamily, ownColumnCount, type Columns, type Problem, type Rows } from "../problem/problem.js";
+import {
+  numberedFamily,
+  ownColumnCount,
+  type Columns,
+  type Problem,
+  type Rows,
+} from "../problem/problem.js";
 import { RowList } from "../problem/row-list.js";
 
 function findDefinitions(problem: Problem): {
@@ -50,8 +56,14 @@ function withoutColumns(
   return { count: lower.length, lower, upper, isInteger, families };
 }
 
-function copyRow({ starts, columns, coefficients, lower, upper }: Rows, row: number, renumbered: Int32Array, list: RowList): void {
-  for (let at = starts[row]; at < starts[row + 1]; at++) list.addTerm(renumbered[columns[at]], coefficients[at]);
+function copyRow(
+  { starts, columns, coefficients, lower, upper }: Rows,
+  row: number,
+  renumbered: Int32Array,
+  list: RowList,
+): void {
+  for (let at = starts[row]; at < starts[row + 1]; at++)
+    list.addTerm(renumbered[columns[at]], coefficients[at]);
   list.mergeRow(lower[row], upper[row]);
 }
 

@@ -20,8 +20,10 @@ export function addEnvelope(
 ): void {
   if (lower[x] === upper[x]) return editor.addPlane(0, w, 0, x, -lower[x], y, 0);
   if (lower[y] === upper[y]) return editor.addPlane(0, w, -lower[y], x, 0, y, 0);
-  const above = (atX: number, atY: number): void => editor.addPlane(0 - atX * atY, w, -atY, x, -atX, y, Infinity);
-  const below = (atX: number, atY: number): void => editor.addPlane(-Infinity, w, -atY, x, -atX, y, 0 - atX * atY);
+  const above = (atX: number, atY: number): void =>
+    editor.addPlane(0 - atX * atY, w, -atY, x, -atX, y, Infinity);
+  const below = (atX: number, atY: number): void =>
+    editor.addPlane(-Infinity, w, -atY, x, -atX, y, 0 - atX * atY);
   above(lower[x], lower[y]);
   above(upper[x], upper[y]);
   below(lower[x], upper[y]);

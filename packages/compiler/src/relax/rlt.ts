@@ -73,7 +73,7 @@ export function findRowProducts({ rows, products }: Problem, { lower, upper }: B
 }
 
 /** `(y − bound)·(terms − limit)` as terms and the limit on them: at most it for y's lower bound, at least for its upper. */
-export function boundFactorRow(
+function boundFactorRow(
   { terms, limit, multiplied }: RowProduct,
   bound: number,
 ): [LinearTerm[], number] {

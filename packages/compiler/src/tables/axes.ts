@@ -20,7 +20,7 @@ function axesOfTerm(term: SetTerm): TableAxis[] {
 }
 
 /** The components of a set's members. */
-export function memberAxes(set: SetDeclaration): TableAxis[] {
+function memberAxes(set: SetDeclaration): TableAxis[] {
   if (set.dimension === 1 && set.domain.indices.length === 0) return [{ set }];
   const shape = set.supersets.at(0) ?? set.definition?.value;
   const isUsable = shape !== undefined && plainSet(shape) !== set;

@@ -58,14 +58,22 @@ function spellMembers(values: readonly Member[]): TextTable {
 }
 
 /** Most names differ from the one before only in the last subscript, and copy the rest from it. */
-function nameFamily({ start, tuples: { tuples, dimension, size } }: Family, name: string, members: TextTable, buffer: ByteBuffer, starts: Int32Array): void {
+function nameFamily(
+  { start, tuples: { tuples, dimension, size } }: Family,
+  name: string,
+  members: TextTable,
+  buffer: ByteBuffer,
+  starts: Int32Array,
+): void {
   const longest = 64 * (dimension + 2);
   const stem = new ByteBuffer(longest);
-  const writeMember = (into: ByteBuffer, id: number): void => (id >= 0 ? into.natural(id) : into.entry(members, ~id));
+  const writeMember = (into: ByteBuffer, id: number): void =>
+    id >= 0 ? into.natural(id) : into.entry(members, ~id);
   for (let position = 0, at = 0; position < size; position++, at += dimension) {
     const last = at + dimension - 1;
     let isNew = position === 0;
-    for (let place = at; place < last && !isNew; place++) isNew = tuples[place] !== tuples[place - dimension];
+    for (let place = at; place < last && !isNew; place++)
+      isNew = tuples[place] !== tuples[place - dimension];
     if (isNew) {
       stem.length = 0;
       stem.text(name);
@@ -90,9 +98,12 @@ function nameFamily({ start, tuples: { tuples, dimension, size } }: Family, name
 }
 
 function nameAxis(axis: Axis, familyNames: readonly string[], members: TextTable): TextTable {
-  const buffer = new ByteBuffer(32 * axis.count);
+  // Room that is never written costs no memory.
+  const buffer = new ByteBuffer(Math.min(LONGEST_NAME * axis.count, 2 ** 30));
   const starts = new Int32Array(axis.count + 1);
-  axis.families.forEach((family, at) => nameFamily(family, familyNames[at], members, buffer, starts));
+  axis.families.forEach((family, at) =>
+    nameFamily(family, familyNames[at], members, buffer, starts),
+  );
   return { view: buffer.view, starts };
 }
 

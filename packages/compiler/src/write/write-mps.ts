@@ -26,6 +26,7 @@ class MpsWriter extends LineWriter {
   private readonly objectiveName: TextTable;
   private readonly matrix: SparseColumns;
   private readonly productOf: Int32Array;
+  private kindEnd: number = 0;
   private hasRanges: boolean = false;
 
   constructor(private readonly problem: Problem) {
@@ -54,33 +55,44 @@ class MpsWriter extends LineWriter {
     this.number(value);
   }
 
-  columns(column: number): number {
-    const { names, matrix, objectiveName } = this;
-    const { objective, columns } = this.problem;
-    const { isInteger, count } = columns;
-    for (; column < count && !this.isFull; column++) {
-      if (this.productOf[column] >= 0) continue;
-      if (isInteger[column] === 1 && (column === 0 || isInteger[column - 1] === 0))
-        this.line(" MARKER 'MARKER' 'INTORG'");
-      const start = matrix.starts[column];
-      const end = matrix.starts[column + 1];
-      const cost = objective.coefficients[column];
-      // The cost is the entry before the first. A column exists only if it has an entry.
-      let at = cost !== 0 || start === end ? start - 1 : start;
-      while (at < end) {
+  private entries(column: number, cost: number): void {
+    const { names, matrix } = this;
+    const start = matrix.starts[column];
+    const end = matrix.starts[column + 1];
+    // The cost is the entry before the first. A column exists only if it has an entry.
+    let at = start === end || cost !== 0 ? start - 1 : start;
+    while (at < end) {
+      this.byte(SPACE);
+      this.entry(names.columns, column);
+      for (const last = Math.min(end, at + 2); at < last; at++) {
         this.byte(SPACE);
-        this.entry(names.columns, column);
-        for (const last = Math.min(end, at + 2); at < last; at++) {
-          this.byte(SPACE);
-          if (at < start) this.pair(objectiveName, 0, cost);
-          else this.pair(names.rows, matrix.rows[at], matrix.coefficients[at]);
-        }
-        this.endLine();
+        if (at < start) this.pair(this.objectiveName, 0, cost);
+        else this.pair(names.rows, matrix.rows[at], matrix.coefficients[at]);
       }
-      if (isInteger[column] === 1 && (column + 1 === count || isInteger[column + 1] === 0))
-        this.line(" MARKER 'MARKER' 'INTEND'");
+      this.endLine();
     }
+  }
+
+  private run(column: number, end: number): number {
+    const { coefficients } = this.problem.objective;
+    for (; column < end && !this.isFull; column++)
+      if (this.productOf[column] < 0) this.entries(column, coefficients[column]);
     return column;
+  }
+
+  /** Writes columns of one kind, continuous or integer, as far as they go. */
+  columns(column: number): number {
+    const { isInteger, count } = this.problem.columns;
+    const kind = isInteger[column];
+    if (column >= this.kindEnd) {
+      const change = isInteger.indexOf(1 - kind, column);
+      this.kindEnd = change < 0 ? count : change;
+    }
+    const end = this.kindEnd;
+    if (kind === 1 && isInteger[column - 1] !== 1) this.line(" MARKER 'MARKER' 'INTORG'");
+    const next = this.run(column, end);
+    if (kind === 1 && next === end) this.line(" MARKER 'MARKER' 'INTEND'");
+    return next;
   }
 
   private record(word: number, table: TextTable, index: number, value: number): void {

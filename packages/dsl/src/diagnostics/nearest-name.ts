@@ -7,7 +7,7 @@ function sortedLetters(name: string): string {
 }
 
 /** The candidate that `name` is most likely a slip for, if any is close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const wanted = name.toLowerCase();
   let nearest: string | undefined;

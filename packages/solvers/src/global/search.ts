@@ -135,6 +135,14 @@ export class Search {
       this.offer(this.local.descend(point.values, 0.05, this.hooks.shouldStop));
   }
 
+  /** The gap can close on a point just short of its local optimum, which small steps then reach. */
+  polish(): void {
+    for (const radius of [1e-2, 1e-3]) {
+      if (this.incumbent && this.bound < this.value)
+        this.offer(this.local.descend(this.incumbent.values, radius, this.hooks.shouldStop));
+    }
+  }
+
   /** No column can move so far from the LP's point that its reduced cost passes the incumbent. */
   private tightenByReducedCosts(
     box: Box,

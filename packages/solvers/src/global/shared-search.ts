@@ -9,7 +9,12 @@ import { isWithinGap, type Result } from "../result.js";
 import type { Engine } from "../solve-numeric.js";
 import { splitIntoBlocks } from "./blocks.js";
 
-async function solveInShares(engine: Engine, count: number, problem: Problem, stopping: Stopping): Promise<Result> {
+async function solveInShares(
+  engine: Engine,
+  count: number,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<Result> {
   const sign = problem.objective.sense === "minimize" ? 1 : -1;
   const values = new Float64Array(new SharedArrayBuffer(8 * count)).fill(Infinity);
   const bounds = new Array<number>(count).fill(-Infinity);
@@ -26,19 +31,37 @@ async function solveInShares(engine: Engine, count: number, problem: Problem, st
         onProgress(progress): void {
           if (progress.bound !== undefined) bounds[index] = sign * progress.bound;
           nodes[index] = progress.nodes ?? nodes[index];
-          stopping.onProgress?.({ values: progress.values, bound: weakest(), nodes: nodes.reduce((a, b) => a + b) });
+          stopping.onProgress?.({
+            values: progress.values,
+            bound: weakest(),
+            nodes: nodes.reduce((a, b) => a + b),
+          });
         },
       });
-      bounds[index] = result.status === "infeasible" ? Infinity : result.bound === undefined ? -Infinity : sign * result.bound;
+      bounds[index] =
+        result.status === "infeasible"
+          ? Infinity
+          : result.bound === undefined
+            ? -Infinity
+            : sign * result.bound;
       return result;
     }),
   );
   if (results.every(({ status }) => status === "infeasible")) return results[0];
   if (results.some(({ status }) => status === "unbounded")) return { status: "unbounded" };
-  const point = results.flatMap((result) => result.point ?? []).sort((a, b) => sign * (a.objective - b.objective)).at(0);
+  const point = results
+    .flatMap((result) => result.point ?? [])
+    .sort((a, b) => sign * (a.objective - b.objective))
+    .at(0);
   const bound = weakest();
-  if (point && bound !== undefined && isWithinGap(point.objective, bound, stopping.gap)) return { status: "optimal", point, bound };
-  return { status: point ? "feasible" : "unknown", point, bound, reason: results.find(({ reason }) => reason)?.reason };
+  if (point && bound !== undefined && isWithinGap(point.objective, bound, stopping.gap))
+    return { status: "optimal", point, bound };
+  return {
+    status: point ? "feasible" : "unknown",
+    point,
+    bound,
+    reason: results.find(({ reason }) => reason)?.reason,
+  };
 }
 
 /**

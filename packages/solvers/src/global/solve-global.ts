@@ -100,7 +100,9 @@ class BlockSearches {
         )
         .step();
     }
-    return performance.now() < deadline;
+    const isInTime = performance.now() < deadline;
+    for (const search of this.searches) search.polish();
+    return isInTime;
   }
 }
 
@@ -126,7 +128,9 @@ function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result 
     }
     if (all.searches.some((search) => search.bound === Infinity)) return { status: "infeasible" };
     if (!all.searches.some((search) => search.isUnbounded)) {
-      const point = all.searches.every((search) => search.incumbent) ? verify(problem, all.values) : undefined;
+      const point = all.searches.every((search) => search.incumbent)
+        ? verify(problem, all.values)
+        : undefined;
       const bound = Number.isFinite(all.bound) ? all.bound : undefined;
       if (point && isWithinGap(point.objective, all.bound, stopping.gap))
         return { status: "optimal", point, bound };

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { check } from "psec";
+import { expect, test } from "vitest";
+import { PSEC, ROOT, run, scratch } from "./support/command.js";
+import { expectPageToRun } from "./support/documents.js";
+
+test.each(["README.md", "docs/tutorial.md"])("the commands of %s give the output shown", (page) => {
+  expectPageToRun(page, scratch(), `"${process.execPath}" "${PSEC}"`);
+});
+
+test("every model in the manual checks without a warning", async () => {
+  const pages = readdirSync(join(ROOT, "docs")).map((name) =>
+    readFileSync(join(ROOT, "docs", name), "utf8"),
+  );
+  const models = [...pages.join("\n").matchAll(/^```pse.*\n([^]*?)^```$/gm)];
+  expect(models.length).toBeGreaterThan(2);
+  for (const [, text] of models)
+    expect((await check({ model: { name: "m.pse", text } })).diagnostics).toEqual([]);
+});
+
+test("every command's help has an example", () => {
+  const visit = (words) => {
+    const { stdout } = run(process.execPath, [PSEC, ...words, "--help"]);
+    expect(stdout, words.join(" ")).toMatch(/Example:\n {2}psec /);
+    const commands = stdout.split("Commands:")[1]?.split("Example:")[0] ?? "";
+    for (const [, name] of commands.matchAll(/^ {2}(?!help)([a-z]+)/gm)) visit([...words, name]);
+  };
+  visit([]);
+});
+
+test("fmt formats, checks, and leaves a faulty file alone", () => {
+  const folder = scratch({ "a.pse": "var  x;", "b.pse": "var x" });
+  expect(folder.psec("fmt", "--check", "a.pse")).toMatchObject({
+    status: 1,
+    stdout: "a.pse is not formatted\n",
+  });
+  expect(folder.psec("fmt", ".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("b.pse:1"),
+  });
+  expect([folder.read("a.pse"), folder.read("b.pse")]).toEqual(["var x;\n", "var x"]);
+});
