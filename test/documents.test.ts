@@ -39,5 +39,7 @@ test("fmt formats, checks, and leaves a faulty file alone", () => {
     status: 1,
     stderr: expect.stringContaining("b.pse:1"),
   });
+  folder.write("c.pse", Buffer.from("# co\xfbt\nvar  x;", "latin1"));
+  expect(folder.psec("fmt", "c.pse").stderr).toMatch(/^error.*UTF-8/);
   expect([folder.read("a.pse"), folder.read("b.pse")]).toEqual(["var x;\n", "var x"]);
 });

@@ -6,7 +6,7 @@ import { onFile } from "../files/file-error.js";
 import { jsonText } from "../files/json-text.js";
 import { isFolder, SourceReader } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
-import { terminalReporter, writeResult } from "../terminal/output.js";
+import { writeResult } from "../terminal/output.js";
 import { ExitCode } from "./exit-code.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
 
@@ -22,7 +22,10 @@ function modelsAt(path: string): string[] {
 
 async function run(paths: string[], flags: ReportFlags & { check?: boolean }): Promise<void> {
   const { formatModel } = await import("@psec/editor/format");
-  const reader = new SourceReader(terminalReporter(flags.quiet, true).warn);
+  // Where the encoding is only a guess, saving the file would make a wrong guess permanent.
+  const reader = new SourceReader((doubt) => {
+    throw new DiagnosticError([{ ...doubt, severity: "error" }]);
+  });
   const changed: string[] = [];
   const errors: Diagnostic[] = [];
   for (const path of paths.flatMap(modelsAt)) {

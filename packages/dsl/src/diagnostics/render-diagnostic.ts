@@ -53,6 +53,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, palette: Palette = PLAI
     ...(span ? excerpt(span, paint, palette) : []),
     ...notes.map(sentence),
     ...related.flatMap((place) => {
+      if (place.span === span) return [];
       const [where, ...lines] = excerpt(place.span, palette.faint, palette);
       return [`${sentence(place.message)}, ${where}`, ...lines];
     }),

@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { highsModel } from "./highs-model.js";
 import {
   secondsLeft,
   type Basis,
@@ -23,23 +24,7 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
   let lastLimit: number | undefined;
 
   function solve(program: LinearProgram, start?: Basis): LpOutcome {
-    const { rows, lower, upper, costs } = program;
-    const shape = { numRows: rows.count, numCols: costs.length };
-    const { status: loaded } = model.raw.passLp({
-      ...shape,
-      colCost: costs,
-      colLower: lower,
-      colUpper: upper,
-      rowLower: rows.lower,
-      rowUpper: rows.upper,
-      matrix: {
-        format: "csr",
-        ...shape,
-        starts: rows.starts,
-        indices: rows.columns,
-        values: rows.coefficients,
-      },
-    });
+    const { status: loaded } = model.raw.passLp(highsModel(program));
     if (loaded < 0) return { status: "failed", iterations: 0 };
     if (start) model.raw.setBasis({ colStatus: start.columns, rowStatus: start.rows });
     // The model's clock runs on from one solve to the next.

@@ -1,5 +1,6 @@
 import type { Problem } from "@psec/compiler";
 import type { Highs, Model, ModelData } from "highs";
+import { highsModel } from "./highs-model.js";
 import { openHighsSession } from "./highs-session.js";
 import {
   secondsLeft,
@@ -26,23 +27,10 @@ const CAREFUL_OPTIONS = {
 };
 
 function modelData(highs: Highs, { rows, columns, objective }: Problem): ModelData {
-  const shape = { numRows: rows.count, numCols: columns.count };
   return {
-    ...shape,
+    ...highsModel({ ...columns, rows, costs: objective.coefficients }),
     sense: highs.constants.objectiveSense[objective.sense],
     offset: objective.constant,
-    colCost: objective.coefficients,
-    colLower: columns.lower,
-    colUpper: columns.upper,
-    rowLower: rows.lower,
-    rowUpper: rows.upper,
-    matrix: {
-      format: "csr",
-      ...shape,
-      starts: rows.starts,
-      indices: rows.columns,
-      values: rows.coefficients,
-    },
     integrality: columns.isInteger.includes(1) ? Int32Array.from(columns.isInteger) : undefined,
   };
 }
