@@ -6,7 +6,7 @@
 import { solveWith, type Context } from "../context.js";
 import { sum } from "../library.js";
 import { Formulation } from "./formulation.js";
-import type { Flows, Network } from "./network.js";
+import { carryOver, type Flows, type Network } from "./network.js";
 
 /** What the draws are charged at each stage, as a share of the relaxation's objective. */
 const CHARGES = [0.002, 0.01, 0.02];
@@ -40,9 +40,7 @@ export async function dive(
     );
     const { point } = await solveWith(context, relaxed.problem, { isEnveloped: true });
     if (point === undefined) return onStart(flows);
-    const found = relaxed.flowsAt(point.values);
-    const amounts = new Map(open.map((arc, at) => [arc, found.draw[at]]));
-    flows = { ...found, draw: draw.map((_, arc) => amounts.get(arc) ?? 0) };
+    flows = carryOver(relaxed.flowsAt(point.values), relaxed.network, network);
     onStart(flows);
   }
 }

@@ -113,3 +113,22 @@ export function networkValues(network: Network): object {
     ...Object.fromEntries(arcValues),
   };
 }
+
+/** The same flows in the order of another network with the same nodes. An arc that they lack gets 0. */
+export function carryOver(flows: Flows, source: Network, target: Network): Flows {
+  const [feed, draw, bypass] = ARC_KINDS.map((kind) => {
+    const amounts = new Map(
+      source[kind].map(({ from, to }, arc) => [`${from} ${to}`, flows[kind][arc]]),
+    );
+    return target[kind].map(({ from, to }) => amounts.get(`${from} ${to}`) ?? 0);
+  });
+  return { feed, draw, bypass };
+}
+
+/** Keeps only the draws and bypasses into some outputs. */
+export function serving(network: Network, isServed: (output: number) => boolean): Network {
+  const [draw, bypass] = [network.draw, network.bypass].map((arcs) =>
+    arcs.filter(({ to }) => isServed(to)),
+  );
+  return { ...network, draw, bypass };
+}

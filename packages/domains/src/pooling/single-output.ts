@@ -5,41 +5,52 @@
  */
 import type { Context } from "../context.js";
 import { cheaper, checkedBlend, Formulation, type Blend } from "./formulation.js";
-import type { Arc, Network } from "./network.js";
+import { carryOver, serving, type Network } from "./network.js";
 
-export async function bestSingleOutput(
-  context: Context,
-  network: Network,
-): Promise<{ blend?: Blend; isComplete: boolean }> {
+export interface Rounding {
+  readonly blend?: Blend;
+  /** Every output's LP was solved, so the guarantee holds. */
+  readonly isComplete: boolean;
+  /** The sum of those LPs: a weak bound, but one that is there at once. */
+  readonly bound?: number;
+  /**
+   * The network without the arcs into outputs that earn nothing alone. Such an output earns nothing in
+   * any solution or PQ point, so the optimum and the bound are the same. It would make LPs ill-conditioned.
+   */
+  readonly core: Network;
+}
+
+export async function bestSingleOutput(context: Context, network: Network): Promise<Rounding> {
   const session = context.solver.open(context.stopping);
+  const hasMinimums = [...network.inputs, ...network.outputs].some(({ least }) => least > 0);
+  const useless = new Set<number>();
   let blend: Blend | undefined;
-  let isComplete = true;
+  let [solved, total] = [0, 0];
   try {
-    for (const [at, output] of network.outputs.entries()) {
-      const into = (arcs: readonly Arc[]): Arc[] =>
-        arcs.filter(({ to }) => to === at).map((arc) => ({ ...arc, to: 0 }));
-      const part = {
-        ...network,
-        outputs: [output],
-        draw: into(network.draw),
-        bypass: into(network.bypass),
-      };
+    for (const at of network.outputs.keys()) {
+      const part = serving(network, (output) => output === at);
       const paths = new Formulation(context.library, part, "pooling/paths");
       const { rows, columns, objective } = paths.problem;
       const outcome = session.solve({ ...columns, rows, costs: objective.coefficients });
-      isComplete &&= outcome.status === "optimal";
       if (outcome.status === "optimal") {
-        const flows = paths.flowsAt(outcome.values);
-        const [draw, bypass] = (["draw", "bypass"] as const).map((kind) => {
-          let next = 0;
-          return network[kind].map(({ to }) => (to === at ? flows[kind][next++] : 0));
-        });
-        blend = cheaper(blend, checkedBlend(network, { feed: flows.feed, draw, bypass }));
+        solved++;
+        total += outcome.objective;
+        if (outcome.objective > -1e-9 && !hasMinimums) useless.add(at);
+        blend = cheaper(
+          blend,
+          checkedBlend(network, carryOver(paths.flowsAt(outcome.values), part, network)),
+        );
       }
-      if (!(await context.mayContinue())) return { blend, isComplete: false };
+      if (!(await context.mayContinue())) break;
     }
-    return { blend, isComplete };
   } finally {
     session.close();
   }
+  const isComplete = solved === network.outputs.length;
+  return {
+    blend,
+    isComplete,
+    bound: isComplete && !hasMinimums ? total : undefined,
+    core: serving(network, (output) => !useless.has(output)),
+  };
 }

@@ -5,8 +5,8 @@ import { BlendSearch } from "./blend-search.js";
 import { checkFlows } from "./check-flows.js";
 import { classify } from "./classify.js";
 import { dive } from "./dive.js";
-import { cheaper, Formulation, type Blend } from "./formulation.js";
-import type { Flows, Network } from "./network.js";
+import { cheaper, checkedBlend, Formulation, type Blend } from "./formulation.js";
+import { carryOver, type Flows, type Network } from "./network.js";
 import { bestSingleOutput } from "./single-output.js";
 
 export const POOLING_METHODS = ["best", "single-output", "discretize", "exact"] as const;
@@ -21,8 +21,6 @@ class PoolingRun {
   bound: number | undefined = undefined;
   /** Set if the problem is proved to have no optimum. */
   verdict: "infeasible" | "unbounded" | undefined = undefined;
-  /** The 1/n guarantee's algorithm ran to its end. */
-  isRounded: boolean = false;
   readonly pq: Formulation;
 
   constructor(
@@ -47,7 +45,7 @@ class PoolingRun {
     );
   }
 
-  private offer(blend: Blend | undefined): void {
+  offer(blend: Blend | undefined): void {
     this.blend = cheaper(this.blend, blend);
     this.context.onProgress(this.blend?.cost, this.bound);
   }
@@ -80,12 +78,6 @@ class PoolingRun {
         result.point.objective,
         onStart,
       );
-  }
-
-  async round(): Promise<void> {
-    const { blend, isComplete } = await bestSingleOutput(this.context, this.network);
-    this.isRounded = isComplete;
-    this.offer(blend);
   }
 
   async discretize(copies: number): Promise<void> {
@@ -140,22 +132,22 @@ class PoolingRun {
     const starts: Flows[] = [];
     // The bound is worked out beside the search, and a dive from it gives the best places to start from.
     const relaxing = this.solveRelaxation((flows) => starts.push(flows));
-    const searching = this.round().then(async () => {
+    const searching = async (): Promise<void> => {
       const isSearchable = this.pq.problem.products.count <= SEARCHABLE_PRODUCTS;
       if (isSearchable) await relaxing;
       await this.searchLocally(starts, isSearchable ? STALL : Infinity);
       if (isSearchable && !this.isClosed) await this.searchGlobally();
-    });
-    await Promise.all([relaxing, searching]);
+    };
+    await Promise.all([relaxing, searching()]);
   }
 }
 
-function guaranteeOf(network: Network, run: PoolingRun): string {
+function guaranteeOf(network: Network, isRounded: boolean): string {
   const { inputs, outputs } = network;
   const required = [...inputs, ...outputs].find(({ least }) => least > 0);
   if (required)
     return `none, as the 1/n guarantee needs all minimum flows to be 0, and ${required.name} has one`;
-  return run.isRounded
+  return isRounded
     ? `the profit is at least 1/${outputs.length} of the PQ bound, for ${outputs.length} outputs`
     : "none beyond the bound";
 }
@@ -166,26 +158,28 @@ export async function solvePooling(
   method: PoolingMethod,
   copies: number,
 ): Promise<Answer<Flows> & { violation?: number; size: ProblemSize }> {
-  const run = new PoolingRun(context, network);
   const { isOneLp, reason: specialCase } = classify(network);
   const isSpecial = isOneLp && (method === "best" || method === "exact");
+  const rounding =
+    isSpecial || method === "exact" ? undefined : await bestSingleOutput(context, network);
+  const core = rounding?.core ?? network;
+  const run = new PoolingRun(context, core);
+  run.bound = rounding?.bound;
+  run.offer(rounding?.blend && checkedBlend(core, carryOver(rounding.blend.flows, network, core)));
   if (isSpecial) await run.solvePaths();
   else if (method === "best") await run.best();
   else if (method === "exact") await run.searchGlobally();
-  else {
-    const rounding = run
-      .round()
-      .then(() => (method === "discretize" ? run.discretize(copies) : undefined));
-    await Promise.all([run.solveRelaxation(), rounding]);
-  }
+  else
+    await Promise.all([run.solveRelaxation(), method === "discretize" && run.discretize(copies)]);
 
-  const { blend, verdict, isClosed } = run;
+  const { verdict, isClosed } = run;
+  const blend = run.blend && checkedBlend(network, carryOver(run.blend.flows, core, network));
   const size = sizeOf(run.pq.problem);
   const proof = isSpecial
     ? `optimal by one LP, as there is this special case: ${specialCase}`
     : "optimal, as the bound proves";
   if (verdict) return { status: verdict, guarantee: "proved", size };
-  const guarantee = isClosed ? proof : guaranteeOf(network, run);
+  const guarantee = isClosed ? proof : guaranteeOf(network, rounding?.isComplete ?? false);
   const reason = performance.now() >= partOfTime(context, 1) ? TIME_LIMIT_REASON : undefined;
   if (blend === undefined)
     return {
