@@ -97,7 +97,12 @@ export function secondsLeft({ deadline }: Stopping): number {
 /** Reports a solver's abort, which in WebAssembly is most often exhausted memory. */
 export function solverAborted(solver: string, failure: unknown): never {
   return fail("solver", `${solver} gave up on this problem`, undefined, {
-    notes: [failure instanceof Error ? failure.message : String(failure)],
+    notes: [
+      (failure instanceof Error ? failure.message : String(failure)).replace(
+        /^Aborted\(.*/,
+        "it stopped abruptly, most likely for lack of memory",
+      ),
+    ],
     hint: "the embedded solvers have limited memory; write a file with psec compile for a native solver",
   });
 }
