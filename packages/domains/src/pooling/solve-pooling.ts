@@ -13,7 +13,7 @@ export const POOLING_METHODS = ["best", "single-output", "discretize", "exact"] 
 export type PoolingMethod = (typeof POOLING_METHODS)[number];
 
 /** Up to this many products, the global search is the better use of time once the local one stalls. */
-const SEARCHABLE_PRODUCTS = 1500;
+const SEARCHABLE_PRODUCTS = 600;
 const STALL = 30;
 
 class PoolingRun {
