@@ -16,6 +16,12 @@ export type PoolingMethod = (typeof POOLING_METHODS)[number];
 const SEARCHABLE_PRODUCTS = 600;
 const STALL = 30;
 
+function isGain(found: Blend | undefined, before: Blend | undefined): boolean {
+  return (
+    found !== undefined && (!before || found.cost < before.cost - 1e-5 * Math.abs(before.cost))
+  );
+}
+
 class PoolingRun {
   blend: Blend | undefined;
   bound: number | undefined = undefined;
@@ -102,24 +108,23 @@ class PoolingRun {
   }
 
   /** @param starts flows to descend from; more may arrive while it runs */
-  async searchLocally(starts: Flows[], stall: number): Promise<void> {
+  async searchLocally(starts: readonly Flows[], stall: number): Promise<void> {
     const { context } = this;
     const session = context.solver.open(context.stopping);
     try {
       const search = new BlendSearch(context, this.compile("pooling/p"), session);
-      let [current, failures] = [await search.start(starts.shift()), 0];
-      this.offer(current);
-      while (!this.isClosed && failures < stall && (await context.mayContinue())) {
-        const isFresh =
-          starts.length > 0 || current === undefined || failures % STALL === STALL - 1;
+      let current: Blend | undefined;
+      let [tried, restarts, failures, idleSteps] = [0, 0, 0, 0];
+      while (!this.isClosed && idleSteps < stall && (await context.mayContinue())) {
+        // A restart leaves the current blend behind even if it is better. It takes the starts in turn, and a random one.
+        const isRestart = tried === starts.length && (current === undefined || failures >= STALL);
+        if (isRestart) current = undefined;
         const found: Blend | undefined =
-          isFresh || !current
-            ? await search.start(starts.shift())
-            : await search.neighbour(current);
-        const isGain =
-          found !== undefined &&
-          (!current || found.cost < current.cost - 1e-6 * Math.abs(current.cost));
-        failures = isGain ? 0 : failures + 1;
+          current && tried === starts.length
+            ? await search.neighbour(current)
+            : await search.start(starts.at(isRestart ? restarts++ % (starts.length + 1) : tried++));
+        failures = isGain(found, current) ? 0 : failures + 1;
+        idleSteps = isGain(found, this.blend) ? 0 : idleSteps + 1;
         current = cheaper(current, found);
         this.offer(found);
       }
