@@ -28,6 +28,8 @@ const project = (name, include, testTimeout) => ({
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     projects: [
       project("unit", ["packages/*/test/**/*.test.ts", "test/*.test.ts"], 60_000),
       // These need PSEC_CORPUS, glpsol, cbc and the npm registry.

@@ -38,8 +38,9 @@ describe("Debian's GLPK examples", () => {
     );
     if (DRAWS_RANDOM_NUMBERS.includes(name) || name === "huge.mod")
       return expect(folder.read("ours.mps")).toMatch(/ENDATA\n$/);
-    // What follows solve; may assume an integer solution.
-    folder.write(model, folder.read(model).replace(/^\s*solve;[^]*?(?=^data;|^end;)/m, ""));
+    // What follows solve; may assume an integer solution. Two examples declare params there.
+    if (!["stigler.mod", "tas.mod"].includes(name))
+      folder.write(model, folder.read(model).replace(/^\s*solve;[^]*?(?=^data;|^end;)/m, ""));
     const expected = glpsolValue(
       folder,
       "-m",

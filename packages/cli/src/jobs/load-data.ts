@@ -130,6 +130,23 @@ class DataLoader {
   }
 }
 
+/** As in glpsol, a .dat file takes the place of the model's own data. */
+function sectionsInForce(
+  { dataSections }: Model,
+  { data = [] }: Api.ModelOptions,
+  reporter: Reporter,
+): Model["dataSections"] {
+  const replacement = data.map(inputName).find((name) => /\.dat$/i.test(name));
+  if (replacement === undefined) return dataSections;
+  for (const section of dataSections) {
+    const span = { ...section, end: section.start + "data".length };
+    reporter.warn(
+      warning("unused-data", `this data section is ignored, as ${replacement} is given`, span),
+    );
+  }
+  return [];
+}
+
 /** Reads a model's data sections, the data files and the overrides, going on after a bad file. */
 export async function loadData(
   model: Model,
@@ -142,7 +159,9 @@ export async function loadData(
   const loader = new DataLoader(data, limits, reader, reporter);
   const errors: Diagnostic[] = [];
   const steps = [
-    ...model.dataSections.map((section) => () => readDat(section.source, data, section.start)),
+    ...sectionsInForce(model, options, reporter).map(
+      (section) => () => readDat(section.source, data, section.start),
+    ),
     ...(options.data ?? []).map((input) => () => loader.load(input)),
     ...Object.entries(options.set ?? {}).map(
       ([name, value]) =>
