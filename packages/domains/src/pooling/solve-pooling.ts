@@ -1,6 +1,6 @@
 import { sizeOf, type ProblemSize } from "@psec/compiler";
 import { isWithinGap, TIME_LIMIT_REASON, type Result } from "@psec/solvers";
-import { partOfTime, solveWith, type Answer, type Context } from "../context.js";
+import { solveWith, type Answer, type Context } from "../context.js";
 import { BlendSearch } from "./blend-search.js";
 import { checkFlows } from "./check-flows.js";
 import { classify } from "./classify.js";
@@ -185,7 +185,7 @@ export async function solvePooling(
     : "optimal, as the bound proves";
   if (verdict) return { status: verdict, guarantee: "proved", size };
   const guarantee = isClosed ? proof : guaranteeOf(network, rounding?.isComplete ?? false);
-  const reason = performance.now() >= partOfTime(context, 1) ? TIME_LIMIT_REASON : undefined;
+  const reason = performance.now() >= context.stopping.deadline ? TIME_LIMIT_REASON : undefined;
   if (blend === undefined)
     return {
       status: "unknown",
