@@ -6,12 +6,14 @@ import typescript from "typescript-eslint";
 /** The packages that each one may import. */
 const ALLOWED = {
   dsl: [],
-  compiler: ["dsl"],
-  solvers: ["dsl", "compiler"],
-  domains: ["dsl", "compiler", "solvers"],
+  problem: ["dsl"],
+  compiler: ["dsl", "problem"],
+  solvers: ["dsl", "problem", "compiler"],
+  domains: ["dsl", "problem", "compiler", "solvers"],
   editor: ["dsl"],
   cli: [
     "dsl",
+    "problem",
     "compiler",
     "solvers",
     "domains",

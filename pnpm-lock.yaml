@@ -117,6 +117,9 @@ importers:
       '@psec/editor':
         specifier: workspace:*
         version: link:../editor
+      '@psec/problem':
+        specifier: workspace:*
+        version: link:../problem
       '@psec/solvers':
         specifier: workspace:*
         version: link:../solvers
@@ -126,6 +129,9 @@ importers:
       '@psec/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@psec/problem':
+        specifier: workspace:*
+        version: link:../problem
 
   packages/domains:
     dependencies:
@@ -135,6 +141,9 @@ importers:
       '@psec/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@psec/problem':
+        specifier: workspace:*
+        version: link:../problem
       '@psec/solvers':
         specifier: workspace:*
         version: link:../solvers
@@ -142,6 +151,12 @@ importers:
   packages/dsl: {}
 
   packages/editor:
+    dependencies:
+      '@psec/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+
+  packages/problem:
     dependencies:
       '@psec/dsl':
         specifier: workspace:*
@@ -155,6 +170,9 @@ importers:
       '@psec/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@psec/problem':
+        specifier: workspace:*
+        version: link:../problem
 
 packages:
 

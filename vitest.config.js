@@ -6,7 +6,7 @@ const alias = {
   "@psec/editor/format": entry("editor").replace("index.ts", "format/index.ts"),
   "@psec/domains/drawing": entry("domains").replace("index.ts", "drawing/index.ts"),
   ...Object.fromEntries(
-    ["dsl", "compiler", "solvers", "domains", "editor"].map((name) => [
+    ["dsl", "problem", "compiler", "solvers", "domains", "editor"].map((name) => [
       `@psec/${name}`,
       entry(name),
     ]),

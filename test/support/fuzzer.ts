@@ -1,6 +1,7 @@
 // Mutates valid models and data. Any failure but a diagnostic is a fault.
-import { boxProducts, linearize, relax, writeLp } from "@psec/compiler";
+import { boxProducts, linearize, relax } from "@psec/compiler";
 import { DiagnosticError, renderDiagnostic } from "@psec/dsl";
+import { writeLp } from "@psec/problem";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { build } from "./models.js";

@@ -1,13 +1,5 @@
 // Builds problems from text, with no files involved.
-import {
-  Data,
-  instantiate,
-  readCsv,
-  readDat,
-  readJson,
-  labelOf,
-  TableReader,
-} from "@psec/compiler";
+import { Data, instantiate, readCsv, readDat, readJson, TableReader } from "@psec/compiler";
 import {
   DEFAULT_LIMITS,
   DiagnosticError,
@@ -16,6 +8,7 @@ import {
   loadModel,
   renderDiagnostic,
 } from "@psec/dsl";
+import { labelOf } from "@psec/problem";
 
 /** `data` is an object for JSON, the text of a JSON or MathProg data file, or a Map of CSV texts by name. */
 export function build(text, data = undefined, limits = {}) {

@@ -1,4 +1,5 @@
-import { boxProducts, relax as relaxBoxed, rowActivity } from "@psec/compiler";
+import { boxProducts, relax as relaxBoxed } from "@psec/compiler";
+import { rowActivity } from "@psec/problem";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, problemOf, rowsOf } from "../../../test/support/models.js";

@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import { solveModel, type Engine, type Result, type Solver, type Stopping } from "@psec/solvers";
 import type { Library } from "./library.js";
 

@@ -1,4 +1,4 @@
-import { Data, instantiate, readJson, type Host, type Member, type Problem } from "@psec/compiler";
+import { Data, instantiate, readJson, type Host } from "@psec/compiler";
 import {
   DEFAULT_LIMITS,
   DiagnosticError,
@@ -8,6 +8,7 @@ import {
   type Model,
   type Source,
 } from "@psec/dsl";
+import type { Member, Problem } from "@psec/problem";
 
 const NO_HOST: Host = {
   print: () => undefined,

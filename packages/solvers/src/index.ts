@@ -1,13 +1,18 @@
 export { loadSolver } from "./backends/load-solver.js";
-export type { Progress, Solver, SolverName, Stopping } from "./backends/solver.js";
+export type {
+  Basis,
+  LpSession,
+  Progress,
+  Solver,
+  SolverName,
+  Stopping,
+} from "./backends/solver.js";
 export { findConflict, type ConflictPart } from "./explain/find-conflict.js";
 export { findRunaways } from "./explain/find-runaways.js";
-export { relaxModel, solveRelaxation } from "./relax-model.js";
-export { isWithinGap, relativeGap, TIME_LIMIT_REASON, type Result } from "./result.js";
-export { solveLinear } from "./solve-linear.js";
-export { solveModel } from "./solve-model.js";
-export { engineInThisThread, type Engine } from "./solve-numeric.js";
-export { verify, type VerifiedPoint } from "./verify.js";
-export type { Basis, LpSession } from "./backends/solver.js";
-export { TangentLp } from "./global/tangent-lp.js";
-export { sharedAmong } from "./global/shared-search.js";
+export { solveLinear } from "./linear/solve-linear.js";
+export { TangentLp } from "./local/tangent-lp.js";
+export { relaxModel, solveRelaxation } from "./pipeline/relax-model.js";
+export { sharedAmong } from "./pipeline/shared-search.js";
+export { solveModel } from "./pipeline/solve-model.js";
+export { engineInThisThread, type Engine } from "./pipeline/solve-numeric.js";
+export { isWithinGap, relativeGap, TIME_LIMIT_REASON, type Result } from "./verdict/result.js";

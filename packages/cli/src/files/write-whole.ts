@@ -1,7 +1,7 @@
 import { renameSync, rmSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import type { Chunks } from "@psec/compiler";
+import type { Chunks } from "@psec/problem";
 import { refuseFile } from "./file-error.js";
 import { identityOf } from "./source-reader.js";
 

@@ -1,12 +1,7 @@
-import {
-  findContradictions,
-  boxProducts,
-  linearize,
-  scalingWarnings,
-  sizeOf,
-} from "@psec/compiler";
+import { boxProducts, linearize } from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
 import { unusedDeclarations } from "@psec/editor";
+import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
 import type * as Api from "../types.js";
 import { build, openModel } from "./build.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";

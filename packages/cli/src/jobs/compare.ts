@@ -1,13 +1,7 @@
-import { parseRelaxation, sizeOf, type Problem, type Relaxation } from "@psec/compiler";
+import { parseRelaxation, type Relaxation } from "@psec/compiler";
 import { DiagnosticError, fail, renderDiagnostic, warning } from "@psec/dsl";
-import {
-  isWithinGap,
-  relaxModel,
-  solveModel,
-  solveRelaxation,
-  type Engine,
-  type VerifiedPoint,
-} from "@psec/solvers";
+import { sizeOf, type Problem, type VerifiedPoint } from "@psec/problem";
+import { isWithinGap, relaxModel, solveModel, solveRelaxation, type Engine } from "@psec/solvers";
 import type * as Api from "../types.js";
 import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";

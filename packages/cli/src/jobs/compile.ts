@@ -1,16 +1,15 @@
 import { basename, extname } from "node:path";
+import { linearize, parseRelaxation } from "@psec/compiler";
+import { counted, fail } from "@psec/dsl";
 import {
   findContradictions,
-  linearize,
   negateObjective,
-  parseRelaxation,
   sizeOf,
   writeLp,
   writeMps,
   writeNl,
   type Chunks,
-} from "@psec/compiler";
-import { counted, fail } from "@psec/dsl";
+} from "@psec/problem";
 import { relaxModel } from "@psec/solvers";
 import { writeWhole } from "../files/write-whole.js";
 import type * as Api from "../types.js";

@@ -1,4 +1,5 @@
 /** Why a model has no optimum, in the user's own names. */
+import { spanText } from "@psec/dsl";
 import {
   familyOf,
   findContradictions,
@@ -7,8 +8,7 @@ import {
   type Axis,
   type Problem,
   type Rows,
-} from "@psec/compiler";
-import { spanText } from "@psec/dsl";
+} from "@psec/problem";
 import {
   findConflict,
   findRunaways,

@@ -1,4 +1,4 @@
-import type { Axis, Problem } from "@psec/compiler";
+import type { Axis, Problem } from "@psec/problem";
 import type * as Api from "../types.js";
 
 /** The nonzero values of the model's own rows or columns, in the rows layout of data files. */

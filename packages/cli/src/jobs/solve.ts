@@ -1,11 +1,11 @@
-import { objectiveValue, parseRelaxation, sizeOf, type Problem } from "@psec/compiler";
+import { parseRelaxation } from "@psec/compiler";
 import { warning } from "@psec/dsl";
+import { objectiveValue, sizeOf, verify, type Problem } from "@psec/problem";
 import {
   relativeGap,
   relaxModel,
   solveModel,
   solveRelaxation,
-  verify,
   type Progress,
   type Result,
 } from "@psec/solvers";

@@ -1,5 +1,5 @@
-import type { Problem } from "@psec/compiler";
 import type { Diagnostic } from "@psec/dsl";
+import type { Problem } from "@psec/problem";
 import type { Progress, Result, SolverName, Stopping } from "@psec/solvers";
 
 export interface Task {

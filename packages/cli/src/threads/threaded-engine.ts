@@ -3,11 +3,10 @@
  * Ctrl-C; a thread can be ended at any moment, and what it last reported is then the result.
  */
 import { Worker } from "node:worker_threads";
-import { withoutNames, type Problem } from "@psec/compiler";
 import { DiagnosticError, error } from "@psec/dsl";
+import { verify, withoutNames, type Problem } from "@psec/problem";
 import {
   TIME_LIMIT_REASON,
-  verify,
   type Engine,
   type Result,
   type SolverName,

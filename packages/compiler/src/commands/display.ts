@@ -7,8 +7,7 @@ import {
   type Indexing,
   type Term,
 } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
-import type { TupleSet } from "../collections/tuple-set.js";
+import type { MemberTable, TupleSet } from "@psec/problem";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { emitTuple } from "../generate/scalar-code.js";

@@ -1,6 +1,11 @@
-import { parseNumber, type Member } from "../collections/members.js";
+import {
+  formatExponential,
+  formatFixed,
+  formatGeneral,
+  parseNumber,
+  type Member,
+} from "@psec/problem";
 import { fault, type Site } from "../runtime/fault.js";
-import { formatExponential, formatFixed, formatGeneral } from "../runtime/format-number.js";
 
 export type Printable = Member | boolean;
 

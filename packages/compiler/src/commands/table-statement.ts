@@ -1,14 +1,14 @@
 /** The `table` statement, with the CSV driver. */
 import { didYouMean, fail, type CommandOf, type TableColumn } from "@psec/dsl";
-import { parseNumber, type Member } from "../collections/members.js";
+import { parseNumber, type Member } from "@psec/problem";
 import { PlacedMembers } from "../data/data.js";
+import { CellReader } from "../data/tables/cell-reader.js";
+import { readCsv, writeCsv } from "../data/tables/csv.js";
+import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../data/tables/grid.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import type { Instance } from "../instantiate/instance.js";
 import { atSite, located } from "../runtime/fault.js";
-import { CellReader } from "../tables/cell-reader.js";
-import { readCsv, writeCsv } from "../tables/csv.js";
-import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../tables/grid.js";
 import { printableText } from "./format-printf.js";
 import type { Host } from "./host.js";
 import { emitPrintables } from "./printable-code.js";

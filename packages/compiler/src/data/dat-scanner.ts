@@ -1,5 +1,5 @@
 import { fail, type Source, type Span } from "@psec/dsl";
-import { parseNumber, type Member } from "../collections/members.js";
+import { parseNumber, type Member } from "@psec/problem";
 
 /** `value` is a number, a bare word or a quoted string; `end` is the end of the file. */
 export type DatToken = "value" | "end" | ";" | "," | ":" | ":=" | "(" | ")" | "[" | "]" | "*";

@@ -8,8 +8,7 @@ import {
   type Source,
   type Span,
 } from "@psec/dsl";
-import { FloatList, IntList } from "../collections/lists.js";
-import { MemberTable, parseNumber, type Member } from "../collections/members.js";
+import { FloatList, IntList, MemberTable, parseNumber, type Member } from "@psec/problem";
 
 /** The word, number or quoted string that starts at an offset. */
 export function tokenSpan(source: Source, start: number): Span {

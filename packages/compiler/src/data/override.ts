@@ -1,5 +1,5 @@
 import { didYouMean, fail } from "@psec/dsl";
-import { parseNumber } from "../collections/members.js";
+import { parseNumber } from "@psec/problem";
 import { emptyParameterBlock, PlacedMembers, type Data } from "./data.js";
 
 /** Replaces a scalar param's value, as `--set name=value` does. */

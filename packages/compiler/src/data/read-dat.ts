@@ -8,7 +8,7 @@ import {
   type Source,
   type Span,
 } from "@psec/dsl";
-import type { Member } from "../collections/members.js";
+import type { Member } from "@psec/problem";
 import { DatScanner } from "./dat-scanner.js";
 import { PlacedMembers, type Data, type ParameterBlock } from "./data.js";
 

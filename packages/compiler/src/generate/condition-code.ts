@@ -1,5 +1,5 @@
 import type { Condition, SetTerm, Syntax, TermOf } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
+import type { MemberTable } from "@psec/problem";
 import { isInRange } from "../runtime/arithmetic.js";
 import { emitLoops } from "./loop-code.js";
 import type { Code, Routine } from "./routine.js";

@@ -3,11 +3,11 @@
  * built in. A term that fails is left to the code, which raises the error only if it gets there.
  */
 import { DiagnosticError, type Scalar, type SetTerm, type Term, type TermOf } from "@psec/dsl";
-import type { TupleSet } from "../collections/tuple-set.js";
+import type { TupleSet } from "@psec/problem";
 import { dependenciesOf } from "./dependencies.js";
+import { Routine, type Code } from "./routine.js";
 import { emitNumber } from "./scalar-code.js";
 import { emitNewSet, emitRange } from "./set-code.js";
-import { Routine, type Code } from "./routine.js";
 
 const NO_KEY = new Int32Array(0);
 

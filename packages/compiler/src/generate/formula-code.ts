@@ -1,6 +1,6 @@
 /** Code that appends a formula's terms, times a scale, to the row being built. */
 import type { Scalar, TermOf } from "@psec/dsl";
-import { negatedTerms, type Affine } from "../bounds/term-range.js";
+import { negatedTerms, type Affine } from "@psec/problem";
 import { emptyExtremum } from "../runtime/arithmetic.js";
 import { emitCondition } from "./condition-code.js";
 import { emitLoops } from "./loop-code.js";

@@ -1,5 +1,5 @@
 import type { Index, Indexing, TermOf } from "@psec/dsl";
-import { sliceGroups } from "../collections/groups.js";
+import { sliceGroups } from "@psec/problem";
 import { emitCondition, emitFind } from "./condition-code.js";
 import { dependenciesOf } from "./dependencies.js";
 import { foldSet, foldSize } from "./fold.js";

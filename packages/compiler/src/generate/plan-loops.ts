@@ -11,7 +11,7 @@ import {
   type Term,
   type TermOf,
 } from "@psec/dsl";
-import { joinGroups, type Groups } from "../collections/groups.js";
+import { joinGroups, type Groups } from "@psec/problem";
 import { dependenciesOf } from "./dependencies.js";
 import { foldParameter, foldSet, foldSize } from "./fold.js";
 import type { Routine } from "./routine.js";

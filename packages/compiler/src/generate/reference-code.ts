@@ -1,6 +1,6 @@
 /** Code that finds `name[subscripts]` in the store of its declaration. */
 import { DiagnosticError, type Scalar, type Span, type TermOf } from "@psec/dsl";
-import type { TupleSet } from "../collections/tuple-set.js";
+import type { TupleSet } from "@psec/problem";
 import type { Domain } from "../instantiate/domain.js";
 import { suffixReader } from "../instantiate/suffix-reader.js";
 import { emitFind } from "./condition-code.js";

@@ -7,7 +7,7 @@ import {
   type Span,
   type Term,
 } from "@psec/dsl";
-import type { TupleSet } from "../collections/tuple-set.js";
+import type { TupleSet } from "@psec/problem";
 import type { Instance } from "../instantiate/instance.js";
 import { Fault, type Site } from "../runtime/fault.js";
 import { dependenciesOf } from "./dependencies.js";

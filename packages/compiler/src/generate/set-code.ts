@@ -1,5 +1,5 @@
 import type { SetTerm, TermOf } from "@psec/dsl";
-import { TupleSet } from "../collections/tuple-set.js";
+import { TupleSet } from "@psec/problem";
 import { rangeSize } from "../runtime/arithmetic.js";
 import { fault, type Site } from "../runtime/fault.js";
 import { combine, cross, rangeSet } from "../runtime/set-algebra.js";

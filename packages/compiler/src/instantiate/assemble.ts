@@ -1,8 +1,10 @@
 /** Turns draft columns into the problem's: only those in use, in the order of their declarations. */
 import { didYouMean, fail, type ObjectiveDeclaration } from "@psec/dsl";
-import { TupleSet } from "../collections/tuple-set.js";
 import {
+  appendRow,
   numberedFamily,
+  RowList,
+  TupleSet,
   type Columns,
   type Family,
   type Implications,
@@ -11,9 +13,7 @@ import {
   type Problem,
   type Products,
   type Rows,
-} from "../problem/problem.js";
-import { appendRow } from "../problem/problem-editor.js";
-import { RowList } from "../problem/row-list.js";
+} from "@psec/problem";
 import type { Instance } from "./instance.js";
 import type { VariableStore } from "./variable-store.js";
 

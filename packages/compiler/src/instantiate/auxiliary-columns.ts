@@ -1,7 +1,4 @@
-import { IntList } from "../collections/lists.js";
-import { TupleSet } from "../collections/tuple-set.js";
-import type { Affine } from "../bounds/term-range.js";
-import type { Origin } from "../problem/problem.js";
+import { IntList, TupleSet, type Affine, type Origin } from "@psec/problem";
 
 /** The draft columns that stand for nonlinear terms. Equal terms share one across the model. */
 export class AuxiliaryColumns {

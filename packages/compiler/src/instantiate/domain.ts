@@ -6,14 +6,14 @@ import {
   type Diagnostic,
   type Indexing,
 } from "@psec/dsl";
-import { PagedTuples } from "../collections/paged-tuples.js";
-import { TupleSet } from "../collections/tuple-set.js";
+import { TupleSet } from "@psec/problem";
 import { emitCondition, emitMembership } from "../generate/condition-code.js";
 import { foldSet, foldSize } from "../generate/fold.js";
 import { Routine } from "../generate/routine.js";
 import { emitTuple } from "../generate/scalar-code.js";
 import { Fault, type Site } from "../runtime/fault.js";
 import type { Instance } from "./instance.js";
+import { PagedTuples } from "./paged-tuples.js";
 
 /** Stores keep an array place for each tuple of a grid, so a larger product is listed instead. */
 const LARGEST_GRID = 2 ** 25;

@@ -9,11 +9,9 @@ import {
   type SetTerm,
   type VariableDeclaration,
 } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
-import type { TupleSet } from "../collections/tuple-set.js";
+import { RowList, type MemberTable, type TupleSet } from "@psec/problem";
 import type { Data } from "../data/data.js";
 import { attempt } from "../generate/fold.js";
-import { RowList } from "../problem/row-list.js";
 import { RandomNumbers } from "../runtime/random.js";
 import { ParameterStore } from "./parameter-store.js";
 import { RowStore } from "./row-store.js";

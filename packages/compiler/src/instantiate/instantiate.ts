@@ -9,12 +9,11 @@ import {
   type RowDeclaration,
   type Span,
 } from "@psec/dsl";
-import type { Member } from "../collections/members.js";
+import type { Member, Problem } from "@psec/problem";
 import type { Host } from "../commands/host.js";
 import { runCommand } from "../commands/run-command.js";
 import type { Data } from "../data/data.js";
 import { attempt } from "../generate/fold.js";
-import type { Problem } from "../problem/problem.js";
 import { assemble } from "./assemble.js";
 import { Instance } from "./instance.js";
 import type { Point } from "./suffix-reader.js";

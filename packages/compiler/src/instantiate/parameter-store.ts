@@ -7,7 +7,7 @@ import {
   type Scalar,
   type Span,
 } from "@psec/dsl";
-import { IntList, withCapacity } from "../collections/lists.js";
+import { IntList, withCapacity } from "@psec/problem";
 import { tokenSpan, type ParameterBlock } from "../data/data.js";
 import { emitCondition } from "../generate/condition-code.js";
 import { dependenciesOf } from "../generate/dependencies.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
+import type { MemberTable } from "@psec/problem";
 import { tokenSpan, type ParameterBlock, type SetBlock } from "../data/data.js";
 import type { Domain } from "./domain.js";
 

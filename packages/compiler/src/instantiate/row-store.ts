@@ -1,12 +1,10 @@
 import type { RowDeclaration } from "@psec/dsl";
-import { TupleSet } from "../collections/tuple-set.js";
+import { TupleSet, type Family, type RowList } from "@psec/problem";
 import { emitFormula, MINUS, PLUS } from "../generate/formula-code.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { emitColumn } from "../generate/reference-code.js";
 import { Routine, type Code } from "../generate/routine.js";
 import { emitDefined } from "../generate/scalar-code.js";
-import type { Family } from "../problem/problem.js";
-import type { RowList } from "../problem/row-list.js";
 import { defined } from "../runtime/arithmetic.js";
 import { fault, type Site } from "../runtime/fault.js";
 import type { Instance } from "./instance.js";

@@ -7,7 +7,7 @@ import {
   type SetDeclaration,
   type Span,
 } from "@psec/dsl";
-import { TupleSet } from "../collections/tuple-set.js";
+import { TupleSet } from "@psec/problem";
 import { tokenSpan, type SetBlock } from "../data/data.js";
 import { emitFirstOutside } from "../generate/condition-code.js";
 import { attempt } from "../generate/fold.js";

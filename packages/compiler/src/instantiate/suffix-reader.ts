@@ -1,5 +1,5 @@
 import type { RowDeclaration, SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
-import { rowActivity } from "../problem/problem.js";
+import { rowActivity } from "@psec/problem";
 import { Fault, type Site } from "../runtime/fault.js";
 import type { Assembled } from "./assemble.js";
 import { Domain } from "./domain.js";

@@ -1,8 +1,5 @@
 import { limitError, type Limits } from "@psec/dsl";
-import type { Affine } from "../bounds/term-range.js";
-import type { LinearTerm } from "../problem/problem-editor.js";
-import { withCapacity } from "../collections/lists.js";
-import { mergeInPlace } from "../collections/merge-terms.js";
+import { mergeInPlace, withCapacity, type Affine, type LinearTerm } from "@psec/problem";
 import { defined, NOT_A_NUMBER_HINT } from "../runtime/arithmetic.js";
 import { fault, Fault, type Site } from "../runtime/fault.js";
 import { AuxiliaryColumns } from "./auxiliary-columns.js";

@@ -1,5 +1,5 @@
 import type { Scalar, VariableDeclaration } from "@psec/dsl";
-import { withCapacity } from "../collections/lists.js";
+import { withCapacity } from "@psec/problem";
 import { dependenciesOf } from "../generate/dependencies.js";
 import { Routine } from "../generate/routine.js";
 import { emitDefined } from "../generate/scalar-code.js";

@@ -2,15 +2,15 @@
  * Where a row says w = x·y, the product takes w as its result, and both that row and the
  * product's own column go. The model's variables keep their column numbers.
  */
-import { TupleSet } from "../collections/tuple-set.js";
 import {
   numberedFamily,
   ownColumnCount,
+  RowList,
+  TupleSet,
   type Columns,
   type Problem,
   type Rows,
-} from "../problem/problem.js";
-import { RowList } from "../problem/row-list.js";
+} from "@psec/problem";
 
 function findDefinitions(problem: Problem): {
   variableOf: Map<number, number>;

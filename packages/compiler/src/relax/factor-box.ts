@@ -1,7 +1,4 @@
-import type { Box } from "../bounds/box.js";
-import { completeBounds } from "../bounds/complete-bounds.js";
-import { MissingBounds } from "../bounds/missing-bounds.js";
-import type { Problem } from "../problem/problem.js";
+import { completeBounds, MissingBounds, type Box, type Problem } from "@psec/problem";
 
 /** The box over which products are relaxed. Throws if a factor has no finite bounds. */
 export function factorBox(problem: Problem): Box {

@@ -7,9 +7,7 @@
  * For a square, the first two are the tangents at the ends and the last two are one secant.
  * Its tangent at 0 is added. If a factor is fixed, the product is linear and needs no other bound.
  */
-import type { Box } from "../bounds/box.js";
-import { ProblemEditor } from "../problem/problem-editor.js";
-import { NO_PRODUCTS, type Problem } from "../problem/problem.js";
+import { NO_PRODUCTS, ProblemEditor, type Box, type Problem } from "@psec/problem";
 
 export function addEnvelope(
   editor: ProblemEditor,

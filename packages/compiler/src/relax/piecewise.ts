@@ -6,9 +6,14 @@
  * Each McCormick plane is then the sum of the pieces' planes. The variables that are cut into pieces
  * do not depend on N, so doubling N never weakens the bound.
  */
-import type { Box } from "../bounds/box.js";
-import { ProblemEditor, type LinearTerm } from "../problem/problem-editor.js";
-import { NO_PRODUCTS, type Problem, type Products } from "../problem/problem.js";
+import {
+  NO_PRODUCTS,
+  ProblemEditor,
+  type Box,
+  type LinearTerm,
+  type Problem,
+  type Products,
+} from "@psec/problem";
 import { addEnvelope } from "./mccormick.js";
 
 /** A part of a variable, which lies from `from` to `to` if its piece is picked. */

@@ -1,5 +1,4 @@
-import type { Box } from "../bounds/box.js";
-import type { Problem } from "../problem/problem.js";
+import type { Box, Problem } from "@psec/problem";
 import { adoptDefinitions } from "./adopt-definitions.js";
 import { factorBox } from "./factor-box.js";
 import { mccormick } from "./mccormick.js";

@@ -4,10 +4,15 @@
  *   Σ cᵢ·xᵢ = d    gives   Σ cᵢ·(xᵢ·y) = d·y
  *   Σ cᵢ·xᵢ ≤ d    gives   (d − Σ cᵢ·xᵢ)·(y − a) ≥ 0   and   (d − Σ cᵢ·xᵢ)·(A − y) ≥ 0
  */
-import type { Box } from "../bounds/box.js";
-import { greatest, negatedTerms } from "../bounds/term-range.js";
-import { ProblemEditor, termsOfRow, type LinearTerm } from "../problem/problem-editor.js";
-import type { Problem } from "../problem/problem.js";
+import {
+  greatest,
+  negatedTerms,
+  ProblemEditor,
+  termsOfRow,
+  type Box,
+  type LinearTerm,
+  type Problem,
+} from "@psec/problem";
 
 /** One side of a row, `terms ≤ limit` or `terms = limit`, with the variable that multiplies it. */
 export interface RowProduct {

@@ -1,5 +1,5 @@
 /** The operators and numeric functions that can fail, or that differ from JavaScript's. */
-import { parseNumber, type MemberTable } from "../collections/members.js";
+import { parseNumber, type MemberTable } from "@psec/problem";
 import { fault, type Site } from "./fault.js";
 
 export const NOT_A_NUMBER_HINT = "Infinity - Infinity, 0 * Infinity and the like have no value";

@@ -1,7 +1,6 @@
 /** Set operators. Each result keeps the order of its left operand, then of its right. */
 import type { Syntax } from "@psec/dsl";
-import type { MemberTable } from "../collections/members.js";
-import { TupleSet } from "../collections/tuple-set.js";
+import { TupleSet, type MemberTable } from "@psec/problem";
 
 function appendWhere(
   target: TupleSet,

@@ -1,4 +1,5 @@
-import type { DataView, Member } from "@psec/compiler";
+import type { DataView } from "@psec/compiler";
+import type { Member } from "@psec/problem";
 import { positions, sum } from "../library.js";
 
 /** An instance of the matches problem. Intervals count from 0, the hottest. */

@@ -1,5 +1,6 @@
 /** The methods that round a relaxation, or that are led by the LP for the most heat that some pairs can move. */
-import { withoutIntegrality, type Problem } from "@psec/compiler";
+import { withoutIntegrality } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import type { Basis, Result } from "@psec/solvers";
 import { partOfTime, solveWith, type Context } from "../context.js";
 import { columnsOf, positions, sum } from "../library.js";

@@ -1,5 +1,6 @@
-import { copyBox, withoutIntegrality, type Problem } from "@psec/compiler";
+import { withoutIntegrality } from "@psec/compiler";
 import { counted, fail } from "@psec/dsl";
+import { copyBox, type Problem } from "@psec/problem";
 import { TIME_LIMIT_REASON } from "@psec/solvers";
 import { solveWith, type Answer, type Context } from "../context.js";
 import { columnsOf, sum } from "../library.js";

@@ -1,4 +1,5 @@
-import type { DataView, Member } from "@psec/compiler";
+import type { DataView } from "@psec/compiler";
+import type { Member } from "@psec/problem";
 
 export interface Stream {
   readonly name: Member;

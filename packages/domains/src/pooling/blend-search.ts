@@ -5,7 +5,7 @@
  * solves the LP of tangent planes there within a trust region, and narrows that region until the error
  * of the planes is gone. A neighbourhood sends some pools to a new output each, and descends again.
  */
-import { copyBox, objectiveValue, type Box } from "@psec/compiler";
+import { copyBox, objectiveValue, type Box } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
 import type { Context } from "../context.js";
 import { Dice } from "../dice.js";

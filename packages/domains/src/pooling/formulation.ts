@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import { columnsOf, type Library } from "../library.js";
 import { checkFlows } from "./check-flows.js";
 import { ARC_KINDS, networkValues, type ArcKind, type Flows, type Network } from "./network.js";

@@ -1,4 +1,4 @@
-import { sizeOf, type ProblemSize } from "@psec/compiler";
+import { sizeOf, type ProblemSize } from "@psec/problem";
 import { isWithinGap, TIME_LIMIT_REASON, type Result } from "@psec/solvers";
 import { solveWith, type Answer, type Context } from "../context.js";
 import { BlendSearch } from "./blend-search.js";

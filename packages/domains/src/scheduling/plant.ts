@@ -1,4 +1,5 @@
-import type { DataView, Member } from "@psec/compiler";
+import type { DataView } from "@psec/compiler";
+import type { Member } from "@psec/problem";
 import { positionIn, positions } from "../library.js";
 
 export interface Assignment {

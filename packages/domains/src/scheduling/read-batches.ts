@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import { columnsOf } from "../library.js";
 import type { Batch, Plant } from "./plant.js";
 

@@ -1,5 +1,6 @@
-import { withoutIntegrality, type Problem } from "@psec/compiler";
+import { withoutIntegrality } from "@psec/compiler";
 import { fail } from "@psec/dsl";
+import type { Problem } from "@psec/problem";
 import { isWithinGap, TIME_LIMIT_REASON, type Result } from "@psec/solvers";
 import { solveWith, type Answer, type Context } from "../context.js";
 import { plantValues, type Batch, type Plant } from "./plant.js";

@@ -1,4 +1,4 @@
-import { linearProblem, objectiveValue, reducedCosts } from "@psec/compiler";
+import { linearProblem, objectiveValue, reducedCosts } from "@psec/problem";
 import type { LinearProgram, LpOutcome, LpSession, Solver, Stopping } from "./solver.js";
 
 /** For a solver that keeps nothing between calls: every LP is solved from the start. */

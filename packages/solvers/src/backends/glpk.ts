@@ -3,7 +3,7 @@
  * infeasibility all come back as "undefined" or "feasible". GLPK's log tells them apart, and
  * holds the only record of the bound, so the log is captured and read.
  */
-import type { Problem } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import type { GLPK, LP } from "glpk.js/node";
 import { coldSession } from "./cold-session.js";
 import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";

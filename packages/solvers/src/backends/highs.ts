@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/compiler";
+import type { Problem } from "@psec/problem";
 import type { Highs, Model, ModelData } from "highs";
 import { highsModel } from "./highs-model.js";
 import { openHighsSession } from "./highs-session.js";

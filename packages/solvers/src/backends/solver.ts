@@ -1,5 +1,5 @@
 import { fail } from "@psec/dsl";
-import type { Problem, Rows } from "@psec/compiler";
+import type { Problem, Rows } from "@psec/problem";
 
 export type SolverName = "highs" | "glpk";
 

@@ -2,26 +2,25 @@
  * Explains infeasibility by deletion: a group of constraints and bounds is left out whenever the rest
  * can be proved infeasible without it. Whatever the time allows, what remains is a true conflict.
  */
+import { linearize, withoutIntegrality } from "@psec/compiler";
+import { DiagnosticError } from "@psec/dsl";
 import {
   copyBox,
   isContradictory,
-  linearize,
   NO_IMPLICATIONS,
   NO_MAXIMA,
   NO_PRODUCTS,
   ProblemEditor,
   subproblem,
   termsOfRow,
-  withoutIntegrality,
   withoutObjective,
   type LinearTerm,
   type Problem,
-} from "@psec/compiler";
-import { DiagnosticError } from "@psec/dsl";
+} from "@psec/problem";
 import type { Solver } from "../backends/solver.js";
-import { solveLinear } from "../solve-linear.js";
-import { numericForm } from "../solve-model.js";
-import { solveNumeric } from "../solve-numeric.js";
+import { solveLinear } from "../linear/solve-linear.js";
+import { numericForm } from "../pipeline/solve-model.js";
+import { solveNumeric } from "../pipeline/solve-numeric.js";
 
 export interface ConflictPart {
   readonly kind: "row" | "implication" | "lower" | "upper";

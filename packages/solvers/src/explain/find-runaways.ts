@@ -1,14 +1,14 @@
+import { withoutIntegrality } from "@psec/compiler";
 import {
   NO_PRODUCTS,
   ownColumnCount,
   ProblemEditor,
-  withoutIntegrality,
   withoutObjective,
   type Problem,
-} from "@psec/compiler";
+} from "@psec/problem";
 import type { Solver } from "../backends/solver.js";
-import { solveLinear } from "../solve-linear.js";
-import { numericForm } from "../solve-model.js";
+import { solveLinear } from "../linear/solve-linear.js";
+import { numericForm } from "../pipeline/solve-model.js";
 
 export interface Runaway {
   readonly column: number;

@@ -1,4 +1,4 @@
-import { subproblem, type Problem } from "@psec/compiler";
+import { subproblem, type Problem } from "@psec/problem";
 
 /** A part of a problem that shares no row or product with the rest. */
 export interface Block {

@@ -1,5 +1,5 @@
 /** Where a node could be split, and what splitting each column has gained so far. */
-import type { Box, Problem } from "@psec/compiler";
+import type { Box, Problem } from "@psec/problem";
 
 export interface Candidate {
   readonly column: number;

@@ -3,13 +3,8 @@
  * something that is known not to be negative: another bound factor (McCormick) or a row (RLT).
  * Their coefficients follow the box, and only the few that matter at a node go into its LP.
  */
-import {
-  findRowProducts,
-  type Box,
-  type Problem,
-  type RowList,
-  type RowProduct,
-} from "@psec/compiler";
+import { findRowProducts, type RowProduct } from "@psec/compiler";
+import type { Box, Problem, RowList } from "@psec/problem";
 
 const PLANES = 4;
 

@@ -1,13 +1,9 @@
 /** Optimisation-based bound tightening: each factor is minimised and maximised over the relaxation. */
-import type { Box, Problem } from "@psec/compiler";
+import type { Box } from "@psec/problem";
 import type { RelaxationLp, WarmStart } from "./relaxation-lp.js";
 
 /** A bound from an LP is loosened by this, relative to its size, for the solver's tolerance. */
 const SAFETY = 1e-7;
-
-export function factorsOf({ products }: Problem): number[] {
-  return [...new Set([...products.left, ...products.right])].sort((a, b) => a - b);
-}
 
 export interface Tightening {
   readonly columns: readonly number[];

@@ -7,7 +7,7 @@ import {
   type Box,
   type LinearTerm,
   type Problem,
-} from "@psec/compiler";
+} from "@psec/problem";
 import { BASIC, type Basis, type LpSession } from "../backends/solver.js";
 import { CutPool } from "./cut-pool.js";
 

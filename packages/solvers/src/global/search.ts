@@ -1,8 +1,16 @@
 /** Spatial branch and bound on one connected minimisation. Nothing here depends on the clock but stopping. */
-import { copyBox, Propagator, type Box, type Problem } from "@psec/compiler";
+import {
+  copyBox,
+  factorsOf,
+  Propagator,
+  verifyWithMargin,
+  type Box,
+  type Problem,
+  type VerifiedPoint,
+} from "@psec/problem";
 import TinyQueue from "tinyqueue";
 import type { LpSession, Share } from "../backends/solver.js";
-import { verifyWithMargin, type VerifiedPoint } from "../verify.js";
+import { LocalSearch } from "../local/local-search.js";
 import {
   findCandidates,
   Pseudocosts,
@@ -10,8 +18,7 @@ import {
   widestCandidate,
   type Candidate,
 } from "./branching.js";
-import { LocalSearch } from "./local-search.js";
-import { factorsOf, tightenByOptimisation } from "./obbt.js";
+import { tightenByOptimisation } from "./obbt.js";
 import { RelaxationLp, type WarmStart } from "./relaxation-lp.js";
 
 /** A box whose LP has been solved. */

@@ -1,9 +1,8 @@
-import { isContradictory, withoutObjective, type Problem } from "@psec/compiler";
+import { isContradictory, verify, withoutObjective, type Problem } from "@psec/problem";
 import type { LpSession, Solver, Stopping } from "../backends/solver.js";
-import { isWithinGap, TIME_LIMIT_REASON, type Result } from "../result.js";
-import { solveLinear } from "../solve-linear.js";
-import { scaleFor } from "../solve-scaled.js";
-import { verify } from "../verify.js";
+import { solveLinear } from "../linear/solve-linear.js";
+import { scaleFor } from "../linear/solve-scaled.js";
+import { isWithinGap, TIME_LIMIT_REASON, type Result } from "../verdict/result.js";
 import { splitIntoBlocks, type Block } from "./blocks.js";
 import { Search } from "./search.js";
 

@@ -1,0 +1,80 @@
+/**
+ * One global search on several threads. The search is deterministic, so every thread grows the same
+ * tree until it has enough open nodes. Each then keeps its own share of them, and from there on the
+ * threads tell each other only the value of their best point.
+ */
+import type { Problem } from "@psec/problem";
+import type { Stopping } from "../backends/solver.js";
+import { splitIntoBlocks } from "../global/blocks.js";
+import { isWithinGap, type Result } from "../verdict/result.js";
+import type { Engine } from "./solve-numeric.js";
+
+async function solveInShares(
+  engine: Engine,
+  count: number,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<Result> {
+  const sign = problem.objective.sense === "minimize" ? 1 : -1;
+  const values = new Float64Array(new SharedArrayBuffer(8 * count)).fill(Infinity);
+  const bounds = new Array<number>(count).fill(-Infinity);
+  const nodes = new Array<number>(count).fill(0);
+  const weakest = (): number | undefined => {
+    const least = Math.min(...bounds);
+    return Number.isFinite(least) ? sign * least : undefined;
+  };
+  const results = await Promise.all(
+    bounds.map(async (_, index) => {
+      const result = await engine.solve(problem, {
+        ...stopping,
+        share: { index, values },
+        onProgress(progress): void {
+          if (progress.bound !== undefined) bounds[index] = sign * progress.bound;
+          nodes[index] = progress.nodes ?? nodes[index];
+          stopping.onProgress?.({
+            values: progress.values,
+            bound: weakest(),
+            nodes: nodes.reduce((a, b) => a + b),
+          });
+        },
+      });
+      bounds[index] =
+        result.status === "infeasible"
+          ? Infinity
+          : result.bound === undefined
+            ? -Infinity
+            : sign * result.bound;
+      return result;
+    }),
+  );
+  if (results.every(({ status }) => status === "infeasible")) return results[0];
+  if (results.some(({ status }) => status === "unbounded")) return { status: "unbounded" };
+  const point = results
+    .flatMap((result) => result.point ?? [])
+    .sort((a, b) => sign * (a.objective - b.objective))
+    .at(0);
+  const bound = weakest();
+  if (point && bound !== undefined && isWithinGap(point.objective, bound, stopping.gap))
+    return { status: "optimal", point, bound };
+  return {
+    status: point ? "feasible" : "unknown",
+    point,
+    bound,
+    reason: results.find(({ reason }) => reason)?.reason,
+  };
+}
+
+/**
+ * A problem of several independent blocks keeps one thread, as the bounds of shares of blocks do not add up.
+ *
+ * @param engine must run its solves side by side
+ */
+export function sharedAmong(engine: Engine, threads: number): Engine {
+  return {
+    solverName: engine.solverName,
+    solve: (problem, stopping) =>
+      threads > 1 && problem.products.count > 0 && splitIntoBlocks(problem).nonlinear.length === 1
+        ? solveInShares(engine, threads, problem, stopping)
+        : engine.solve(problem, stopping),
+  };
+}
