@@ -1,5 +1,5 @@
 import { linearProblem, objectiveValue, reducedCosts } from "@psec/problem";
-import type { LinearProgram, LpOutcome, LpSession, Solver, Stopping } from "./solver.js";
+import type { LinearProgram, LpOutcome, LpSession, Solver, Stopping } from "./backend.js";
 
 /** For a solver that keeps nothing between calls: every LP is solved from the start. */
 export function coldSession(solver: Solver, { deadline }: Stopping): LpSession {

@@ -6,7 +6,7 @@
 import type { Problem } from "@psec/problem";
 import type { GLPK, LP } from "glpk.js/node";
 import { coldSession } from "./cold-session.js";
-import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./solver.js";
+import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./backend.js";
 
 const LONGEST_LIMIT_SECONDS = 2_000_000;
 const PROGRESS = /(?:mip =|>>>>>).* [<>]= +([-+]?\d\S*)/;

@@ -1,5 +1,5 @@
 import type { ModelData } from "highs";
-import type { LinearProgram } from "./solver.js";
+import type { LinearProgram } from "./backend.js";
 
 export function highsModel({ rows, lower, upper, costs }: LinearProgram): ModelData {
   const shape = { numRows: rows.count, numCols: costs.length };

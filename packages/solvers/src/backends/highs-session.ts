@@ -7,7 +7,7 @@ import {
   type LpOutcome,
   type LpSession,
   type Stopping,
-} from "./solver.js";
+} from "./backend.js";
 
 const OPTIONS = {
   output_flag: false,

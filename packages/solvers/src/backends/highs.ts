@@ -10,7 +10,7 @@ import {
   type Progress,
   type Solver,
   type Stopping,
-} from "./solver.js";
+} from "./backend.js";
 
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
 const HUGE = 1e20;

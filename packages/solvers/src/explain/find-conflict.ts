@@ -17,10 +17,10 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
-import type { Solver } from "../backends/solver.js";
+import type { Solver } from "../backends/backend.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import { numericForm } from "../pipeline/solve-model.js";
-import { solveNumeric } from "../pipeline/solve-numeric.js";
+import { solveNumeric } from "../pipeline/engine.js";
 
 export interface ConflictPart {
   readonly kind: "row" | "implication" | "lower" | "upper";

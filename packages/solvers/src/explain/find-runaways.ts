@@ -6,7 +6,7 @@ import {
   withoutObjective,
   type Problem,
 } from "@psec/problem";
-import type { Solver } from "../backends/solver.js";
+import type { Solver } from "../backends/backend.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import { numericForm } from "../pipeline/solve-model.js";
 

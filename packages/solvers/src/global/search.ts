@@ -9,7 +9,7 @@ import {
   type VerifiedPoint,
 } from "@psec/problem";
 import TinyQueue from "tinyqueue";
-import type { LpSession, Share } from "../backends/solver.js";
+import type { LpSession, Share } from "../backends/backend.js";
 import { LocalSearch } from "../local/local-search.js";
 import {
   findCandidates,

@@ -1,5 +1,5 @@
 import { isContradictory, verify, withoutObjective, type Problem } from "@psec/problem";
-import type { LpSession, Solver, Stopping } from "../backends/solver.js";
+import type { LpSession, Solver, Stopping } from "../backends/backend.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import { scaleFor } from "../linear/solve-scaled.js";
 import { isWithinGap, TIME_LIMIT_REASON, type Result } from "../verdict/result.js";

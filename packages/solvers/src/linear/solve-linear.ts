@@ -6,7 +6,7 @@ import {
   type Problem,
   type VerifiedPoint,
 } from "@psec/problem";
-import type { Solver, Stopping } from "../backends/solver.js";
+import type { Solver, Stopping } from "../backends/backend.js";
 import { relativeGap, TIME_LIMIT_REASON, type Result } from "../verdict/result.js";
 import { solveReduced } from "./solve-reduced.js";
 import { solveScaled } from "./solve-scaled.js";

@@ -12,7 +12,7 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
-import type { Outcome, Solver, Stopping } from "../backends/solver.js";
+import type { Outcome, Solver, Stopping } from "../backends/backend.js";
 import { solveScaled } from "./solve-scaled.js";
 
 const FEWEST_WORTHWHILE = 5000;

@@ -3,7 +3,7 @@
  * huge would be ignored or refused. Those are scaled first, by powers of two, which lose no digits.
  */
 import type { Problem } from "@psec/problem";
-import type { Outcome, Solver, Stopping } from "../backends/solver.js";
+import type { Outcome, Solver, Stopping } from "../backends/backend.js";
 
 export function scaleFor(coefficients: Float64Array, start: number, end: number): number {
   let largest = 0;

@@ -14,12 +14,12 @@ import {
   type Problem,
   type VerifiedPoint,
 } from "@psec/problem";
-import { loadSolver } from "../backends/load-solver.js";
-import type { Solver, SolverName, Stopping } from "../backends/solver.js";
+import { loadSolver } from "../backends/registry.js";
+import type { Solver, SolverName, Stopping } from "../backends/backend.js";
 import { tightenByOptimisation } from "../global/obbt.js";
 import { RelaxationLp } from "../global/relaxation-lp.js";
 import type { Result } from "../verdict/result.js";
-import type { Engine } from "./solve-numeric.js";
+import type { Engine } from "./engine.js";
 
 const MOST_TIGHTENING_ROUNDS = 5;
 

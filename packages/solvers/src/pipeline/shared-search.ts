@@ -4,10 +4,10 @@
  * threads tell each other only the value of their best point.
  */
 import type { Problem } from "@psec/problem";
-import type { Stopping } from "../backends/solver.js";
+import type { Stopping } from "../backends/backend.js";
 import { splitIntoBlocks } from "../global/blocks.js";
 import { isWithinGap, type Result } from "../verdict/result.js";
-import type { Engine } from "./solve-numeric.js";
+import type { Engine } from "./engine.js";
 
 async function solveInShares(
   engine: Engine,

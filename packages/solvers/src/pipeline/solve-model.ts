@@ -1,8 +1,8 @@
 import { boxProducts, linearize } from "@psec/compiler";
 import { isContradictory, reducedCosts, verify, type Problem } from "@psec/problem";
-import type { Stopping } from "../backends/solver.js";
+import type { Stopping } from "../backends/backend.js";
 import { isWithinGap, type Result } from "../verdict/result.js";
-import type { Engine } from "./solve-numeric.js";
+import type { Engine } from "./engine.js";
 
 export interface ModelResult extends Result {
   /** The problem after exact rewriting. */

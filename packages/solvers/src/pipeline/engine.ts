@@ -1,6 +1,6 @@
 import type { Problem } from "@psec/problem";
-import { loadSolver } from "../backends/load-solver.js";
-import type { Solver, SolverName, Stopping } from "../backends/solver.js";
+import { loadSolver } from "../backends/registry.js";
+import type { Solver, SolverName, Stopping } from "../backends/backend.js";
 import { solveGlobal } from "../global/solve-global.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import type { Result } from "../verdict/result.js";

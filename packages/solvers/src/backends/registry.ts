@@ -1,4 +1,4 @@
-import type { Solver, SolverName } from "./solver.js";
+import type { Solver, SolverName } from "./backend.js";
 
 const loaded = new Map<SolverName, Promise<Solver>>();
 
