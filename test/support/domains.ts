@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { Data, inspect, readJson } from "@psec/compiler";
 import { dataText, Library, QUIET_OPTIONS } from "@psec/domains";
 import { DEFAULT_LIMITS, loadModel } from "@psec/dsl";
-import { loadSolver, engineInThisThread } from "@psec/solvers";
+import { engineInThisThread, HIGHS_BACKEND } from "@psec/solvers";
 import { library } from "./command.js";
 
 const sources = new Map();
@@ -21,8 +21,7 @@ export async function context(seconds = Infinity) {
   const deadline = performance.now() + 1000 * seconds;
   return {
     library: shipped,
-    engine: engineInThisThread("highs"),
-    solver: await loadSolver("highs"),
+    engine: engineInThisThread(HIGHS_BACKEND),
     stopping: { deadline, gap: 1e-6 },
     mayContinue: async () => performance.now() < deadline,
     onProgress: () => undefined,

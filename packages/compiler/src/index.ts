@@ -16,6 +16,6 @@ export {
 } from "./instantiate/instantiate.js";
 export { linearize, type Rewrites } from "./reformulate/linearize.js";
 export { coveringFactors } from "./relax/piecewise.js";
-export { boxProducts, relax, withoutIntegrality, type Boxed } from "./relax/relax.js";
+export { boxProducts, relax, withoutIntegrality } from "./relax/relax.js";
 export { parseRelaxation, type Relaxation } from "./relax/relaxation.js";
 export { findRowProducts, type RowProduct } from "./relax/rlt.js";

@@ -1,14 +1,12 @@
 import type { Problem } from "@psec/problem";
-import { solveModel, type Engine, type Result, type Solver, type Stopping } from "@psec/solvers";
+import { solveModel, type Engine, type Hints, type Result, type Stopping } from "@psec/solvers";
 import type { Library } from "./library.js";
 
 /** What an algorithm works with. */
 export interface Context {
   readonly library: Library;
-  /** For long solves, which run beside the caller and can be cut short. */
+  /** Long solves run beside the caller, and can be cut short. Its back end serves many short LPs. */
   readonly engine: Engine;
-  /** For many short LPs. */
-  readonly solver: Solver;
   readonly stopping: Stopping;
   /** Lets other work, such as Ctrl-C, be seen. Gives false once the algorithm should stop. */
   mayContinue(): Promise<boolean>;
@@ -28,9 +26,10 @@ export interface Answer<Solution> {
 export function solveWith(
   context: Context,
   problem: Problem,
-  changes: Partial<Stopping> = {},
+  limits: Partial<Stopping> = {},
+  hints: Hints = {},
 ): Promise<Result> {
-  return solveModel(context.engine, problem, { ...context.stopping, ...changes });
+  return solveModel(context.engine, problem, { ...context.stopping, ...limits }, hints);
 }
 
 /** A deadline that uses this share of the time that is left. */

@@ -45,6 +45,7 @@ export {
   type ProblemSize,
   type Products,
   type Rows,
+  type Sense,
 } from "./form/problem.js";
 export { RowList } from "./form/row-list.js";
 export { subproblem, withoutNames } from "./form/subproblem.js";

@@ -4,7 +4,6 @@ import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Library, type Answer, type Context } from "@psec/domains";
 import { fail, warning } from "@psec/dsl";
-import { loadSolver } from "@psec/solvers";
 import type { Command } from "commander";
 import { onFile } from "../files/file-error.js";
 import { jsonText } from "../files/json-text.js";
@@ -63,7 +62,6 @@ async function contextOf(
   return {
     library: new Library((path) => reader.read(packageFile(`models/${path}`)), reader.include),
     engine,
-    solver: await loadSolver(engine.solverName),
     stopping,
     async mayContinue(): Promise<boolean> {
       if (performance.now() > lastPause + MILLISECONDS_BETWEEN_PAUSES) {

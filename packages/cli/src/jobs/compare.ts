@@ -87,7 +87,15 @@ class Comparer {
           },
         );
       }
-      const relaxed = await relaxModel(problem, relaxation, engine.solverName, stopping);
+      const relaxed = await relaxModel(engine, problem, relaxation, stopping);
+      if (!relaxed)
+        return void this.rows.push({
+          ...names,
+          status: "unknown",
+          bound: null,
+          size: null,
+          seconds: secondsSince(start),
+        });
       const {
         status,
         bound = null,
@@ -145,7 +153,7 @@ class Comparer {
     const proved =
       best !== undefined &&
       provedBound !== undefined &&
-      isWithinGap(best, provedBound, stoppingOf(options).gap);
+      isWithinGap(best, provedBound, stoppingOf(options).gap, { nearZero: 1e-6 });
     const rows = this.rows.map(
       ({ data, model, relaxation, status, bound, size, seconds }): Api.Comparison => {
         const isPast =

@@ -10,14 +10,14 @@ import {
   writeNl,
   type Chunks,
 } from "@psec/problem";
-import { relaxModel } from "@psec/solvers";
+import { engineInThisThread, relaxModel } from "@psec/solvers";
 import { writeWhole } from "../files/write-whole.js";
 import type * as Api from "../types.js";
 import { build } from "./build.js";
 import { exactNotes, relaxedNotes } from "./compile-notes.js";
 import { inputName } from "./load-data.js";
 import { secondsSince, type Reporter } from "./reporter.js";
-import { oneOf, solverOf, stoppingOf } from "./settings.js";
+import { backendOf, oneOf, stoppingOf } from "./settings.js";
 
 const WRITERS = { lp: writeLp, mps: writeMps, nl: writeNl };
 type Format = keyof typeof WRITERS;
@@ -51,7 +51,7 @@ export async function compileJob(
 ): Promise<Api.CompileResult> {
   const start = performance.now();
   const { output } = options;
-  const [format, solver] = [formatOf(options), solverOf(options)];
+  const [format, backend] = [formatOf(options), backendOf(options)];
   const relaxation =
     options.relax === "none" ? undefined : parseRelaxation(options.relax ?? "mccormick");
   const { problem, host, reader } = await build(options, reporter);
@@ -59,7 +59,9 @@ export async function compileJob(
     fail("usage", `cannot write ${output}: it is an input of this run`);
   for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);
 
-  const relaxed = relaxation && (await relaxModel(problem, relaxation, solver, stoppingOf({})));
+  const relaxed =
+    relaxation &&
+    (await relaxModel(engineInThisThread(backend), problem, relaxation, stoppingOf({})));
   const { problem: prepared, rewrites } = relaxed
     ? { ...relaxed, problem: relaxed.relaxed }
     : linearize(problem);
@@ -72,7 +74,7 @@ export async function compileJob(
     );
   let written = prepared;
   const maximises = format === "mps" && problem.objective.sense === "maximize";
-  const negated = maximises && solver === "glpk";
+  const negated = maximises && !backend.readsObjectiveSense;
   if (negated) {
     written = negateObjective(written);
     notes.push(

@@ -12,9 +12,9 @@ import {
 import {
   findConflict,
   findRunaways,
-  loadSolver,
   type ConflictPart,
-  type SolverName,
+  type Engine,
+  type Stopping,
 } from "@psec/solvers";
 import type * as Api from "../types.js";
 import { publicPlace, type Reporter } from "./reporter.js";
@@ -89,14 +89,17 @@ function conflictItem(problem: Problem, { kind, index }: ConflictPart): Api.Conf
   };
 }
 
-function deadlineWithin(deadline: number): number {
-  return Math.min(deadline, performance.now() + 1000 * MOST_SECONDS);
+function shortened(stopping: Stopping): Stopping {
+  return {
+    ...stopping,
+    deadline: Math.min(stopping.deadline, performance.now() + 1000 * MOST_SECONDS),
+  };
 }
 
 export async function explainInfeasible(
   problem: Problem,
-  solverName: SolverName,
-  deadline: number,
+  engine: Engine,
+  stopping: Stopping,
   reporter: Reporter,
 ): Promise<Pick<Api.SolveResult, "conflict" | "reason">> {
   const contradictions = findContradictions(problem);
@@ -110,11 +113,7 @@ export async function explainInfeasible(
     );
     return { conflict: parts.map((part) => conflictItem(problem, part)) };
   }
-  const { parts, isComplete } = findConflict(
-    await loadSolver(solverName),
-    problem,
-    deadlineWithin(deadline),
-  );
+  const { parts, isComplete } = await findConflict(engine, problem, shortened(stopping));
   const conflict = parts.map((part) => conflictItem(problem, part));
   return isComplete
     ? { conflict }
@@ -123,10 +122,10 @@ export async function explainInfeasible(
 
 export async function explainUnbounded(
   linearized: Problem,
-  solverName: SolverName,
-  deadline: number,
+  engine: Engine,
+  stopping: Stopping,
 ): Promise<Pick<Api.SolveResult, "runaways">> {
-  const runaways = findRunaways(await loadSolver(solverName), linearized, deadlineWithin(deadline));
+  const runaways = await findRunaways(engine, linearized, shortened(stopping));
   return {
     runaways: runaways.map(({ column, direction }) => ({
       ...placed(linearized, linearized.columns, column),

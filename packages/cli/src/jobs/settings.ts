@@ -1,10 +1,11 @@
 /** Checks options, and fills in their defaults. A fault here has the code `usage`. */
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
 import {
+  BACKENDS,
   engineInThisThread,
   sharedAmong,
+  type Backend,
   type Engine,
-  type SolverName,
   type Stopping,
 } from "@psec/solvers";
 import { threadedEngine } from "../threads/threaded-engine.js";
@@ -28,8 +29,9 @@ function atLeast(what: string, value: number, least: number): number {
   return fail("usage", `${what} must be a number, at least ${least}`);
 }
 
-export function solverOf({ solver = "highs" }: Api.SolverOptions): SolverName {
-  return oneOf("solver", solver, ["highs", "glpk"]);
+export function backendOf({ solver = BACKENDS[0].name }: { readonly solver?: string }): Backend {
+  const names = BACKENDS.map(({ name }) => name);
+  return BACKENDS[names.indexOf(oneOf("solver", solver, names))];
 }
 
 /** The time limit starts now. */
@@ -61,8 +63,8 @@ export function engineOf(
   options: Api.SolverOptions,
   hasLimit: boolean = options.timeLimit !== undefined,
 ): Engine {
-  const solverName = solverOf(options);
+  const backend = backendOf(options);
   return hasLimit || options.signal || threadsOf(options) > 1
-    ? sharedAmong(threadedEngine(solverName, options.signal), threadsOf(options))
-    : engineInThisThread(solverName);
+    ? sharedAmong(threadedEngine(backend, options.signal), threadsOf(options))
+    : engineInThisThread(backend);
 }

@@ -2,6 +2,7 @@ import { parseRelaxation } from "@psec/compiler";
 import { warning } from "@psec/dsl";
 import { objectiveValue, sizeOf, verify, type Problem } from "@psec/problem";
 import {
+  reasonToStop,
   relativeGap,
   relaxModel,
   solveModel,
@@ -72,7 +73,7 @@ export async function solveJob(
   const start = performance.now();
   const relaxation = options.relax === undefined ? undefined : parseRelaxation(options.relax);
   const engine = engineOf(options);
-  const limits = stoppingOf({
+  const stopping = stoppingOf({
     ...options,
     gap: options.gap ?? (relaxation && GAP_OF_A_RELAXATION),
   });
@@ -80,32 +81,33 @@ export async function solveJob(
   const { problem, model } = built;
   const save =
     options.output === undefined ? undefined : resultSaver(options.output, built, reporter);
-  const stopping = { ...limits, onProgress: progressOf(problem, options, start) };
+  const hints = { onProgress: progressOf(problem, options, start) };
 
   let report: Omit<Api.SolveResult, "seconds">;
   if (relaxation) {
-    const relaxed = await relaxModel(problem, relaxation, engine.solverName, stopping);
-    const result = await solveRelaxation(engine, problem, relaxed, stopping);
+    const relaxed = await relaxModel(engine, problem, relaxation, stopping);
+    const result = relaxed
+      ? await solveRelaxation(engine, problem, relaxed, stopping, hints)
+      : { status: "unknown" as const, reason: reasonToStop(stopping) };
     report = {
       ...resultFields(problem, result),
-      size: { ...sizeOf(relaxed.relaxed), products: relaxed.products },
+      size: relaxed ? { ...sizeOf(relaxed.relaxed), products: relaxed.products } : sizeOf(problem),
     };
   } else {
-    const result = await solveModel(engine, problem, stopping);
+    const result = await solveModel(engine, problem, stopping, hints);
     const { point, duals, reducedCosts, linearized } = result;
     if (point) built.afterSolve({ values: point.values, duals, reducedCosts });
     report = {
       ...resultFields(problem, result),
       ...(duals && { duals: namedValues(problem, problem.rows, duals) }),
-      ...(result.status === "unbounded" &&
-        (await explainUnbounded(linearized, engine.solverName, stopping.deadline))),
+      ...(result.status === "unbounded" && (await explainUnbounded(linearized, engine, stopping))),
       size: sizeOf(linearized),
     };
   }
   if (report.status === "infeasible") {
     report = {
       ...report,
-      ...(await explainInfeasible(problem, engine.solverName, stopping.deadline, reporter)),
+      ...(await explainInfeasible(problem, engine, stopping, reporter)),
     };
   }
   if (report.objective === null && model.afterSolve.length > 0) {

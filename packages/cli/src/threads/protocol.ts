@@ -1,15 +1,20 @@
 import type { Diagnostic } from "@psec/dsl";
-import type { Problem } from "@psec/problem";
-import type { Progress, Result, SolverName, Stopping } from "@psec/solvers";
+import type { Box, Problem } from "@psec/problem";
+import type { Hints, Progress, Result, Stopping } from "@psec/solvers";
+
+export type Work =
+  | { readonly kind: "solve"; readonly hints: Omit<Hints, "onProgress"> }
+  | { readonly kind: "tighten"; readonly usesRlt: boolean };
 
 export interface Task {
-  readonly solverName: SolverName;
+  readonly backendName: string;
   readonly problem: Problem;
   /** Its deadline is on the wall clock, as each thread's own clock starts at 0. */
-  readonly stopping: Omit<Stopping, "onProgress" | "signal">;
+  readonly stopping: Omit<Stopping, "signal">;
+  readonly work: Work;
 }
 
 export type Reply =
   | { readonly progress: Progress }
-  | { readonly result: Result }
+  | { readonly result: Result | Box }
   | { readonly errors: readonly Diagnostic[] };

@@ -1,7 +1,7 @@
 /** The entry point of a thread that solves one problem after another. */
 import { parentPort } from "node:worker_threads";
 import { DiagnosticError } from "@psec/dsl";
-import { engineInThisThread, type Progress } from "@psec/solvers";
+import { BACKENDS, engineInThisThread, type Progress } from "@psec/solvers";
 import type { Reply, Task } from "./protocol.js";
 
 const MILLISECONDS_BETWEEN_BOUNDS = 50;
@@ -10,21 +10,20 @@ function reply(message: Reply): void {
   parentPort?.postMessage(message);
 }
 
-async function run({ solverName, problem, stopping }: Task): Promise<void> {
+async function run({ backendName, problem, stopping, work }: Task): Promise<void> {
   let lastReport = -Infinity;
   const onProgress = (progress: Progress): void => {
     if (!progress.values && performance.now() < lastReport + MILLISECONDS_BETWEEN_BOUNDS) return;
     lastReport = performance.now();
     reply({ progress });
   };
-  const deadline = stopping.deadline - performance.timeOrigin;
+  const limits = { ...stopping, deadline: stopping.deadline - performance.timeOrigin };
+  const engine = engineInThisThread(BACKENDS.filter(({ name }) => name === backendName)[0]);
   try {
     reply({
-      result: await engineInThisThread(solverName).solve(problem, {
-        ...stopping,
-        deadline,
-        onProgress,
-      }),
+      result: await (work.kind === "solve"
+        ? engine.solve(problem, limits, { ...work.hints, onProgress })
+        : engine.tighten(problem, work.usesRlt, limits)),
     });
   } catch (failure) {
     if (!(failure instanceof DiagnosticError)) throw failure;

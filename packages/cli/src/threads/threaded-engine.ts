@@ -4,21 +4,24 @@
  */
 import { Worker } from "node:worker_threads";
 import { DiagnosticError, error } from "@psec/dsl";
-import { verify, withoutNames, type Problem } from "@psec/problem";
+import { copyBox, withoutNames, type Problem } from "@psec/problem";
 import {
+  engineInThisThread,
+  INTERRUPTED_REASON,
+  LatestFindings,
   TIME_LIMIT_REASON,
+  type Backend,
   type Engine,
+  type Progress,
   type Result,
-  type SolverName,
   type Stopping,
 } from "@psec/solvers";
 import { packageFile } from "../files/package-file.js";
-import type { Reply, Task } from "./protocol.js";
+import type { Reply, Task, Work } from "./protocol.js";
 
 /** How long a thread may take to stop by itself, once its time is up. */
 const GRACE_MILLISECONDS = 700;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const INTERRUPTED_REASON = "the search was interrupted";
 
 const idle: Worker[] = [];
 
@@ -28,14 +31,17 @@ function takeWorker(): Worker {
   return worker;
 }
 
-function solveOnThread(
-  solverName: SolverName,
+/** @param fallback gives the result of work that was cut short */
+function runOnThread<Value>(
+  backend: Backend,
   problem: Problem,
-  { onProgress, signal, ...stopping }: Stopping,
-): Promise<Result> {
-  if (signal?.aborted) return Promise.resolve({ status: "unknown", reason: INTERRUPTED_REASON });
+  { signal, ...stopping }: Stopping,
+  work: Work,
+  fallback: (reason: string) => Value,
+  onProgress?: (progress: Progress) => void,
+): Promise<Value> {
+  if (signal?.aborted) return Promise.resolve(fallback(INTERRUPTED_REASON));
   const worker = takeWorker();
-  let best: Pick<Result, "point" | "bound"> = {};
   return new Promise((resolve, reject) => {
     const release = (isReusable: boolean): void => {
       clearTimeout(timer);
@@ -46,7 +52,7 @@ function solveOnThread(
     };
     const cutShort = (reason: string): void => {
       release(false);
-      resolve({ status: best.point ? "feasible" : "unknown", ...best, reason });
+      resolve(fallback(reason));
     };
     const interrupt = (): void => cutShort(INTERRUPTED_REASON);
     const crash = (failure: Error): void => {
@@ -62,13 +68,9 @@ function solveOnThread(
       );
     };
     const receive = (message: Reply): void => {
-      if ("progress" in message) {
-        const { values, bound = best.bound } = message.progress;
-        best = { point: (values && verify(problem, values)) ?? best.point, bound };
-        return onProgress?.({ ...message.progress, values: values && best.point?.values });
-      }
+      if ("progress" in message) return onProgress?.(message.progress);
       release("result" in message);
-      if ("result" in message) resolve(message.result);
+      if ("result" in message) resolve(message.result as Value);
       else reject(new DiagnosticError(message.errors));
     };
     const wait = Math.max(0, stopping.deadline - performance.now()) + GRACE_MILLISECONDS;
@@ -76,7 +78,8 @@ function solveOnThread(
       wait < LONGEST_TIMER ? setTimeout(() => cutShort(TIME_LIMIT_REASON), wait) : undefined;
     signal?.addEventListener("abort", interrupt);
     const task: Task = {
-      solverName,
+      backendName: backend.name,
+      work,
       problem: withoutNames(problem),
       stopping: { ...stopping, deadline: performance.timeOrigin + stopping.deadline },
     };
@@ -85,15 +88,33 @@ function solveOnThread(
 }
 
 /** @param signal ends every solve, now and later, with the best that it has */
-export function threadedEngine(solverName: SolverName, signal?: AbortSignal): Engine {
+export function threadedEngine(backend: Backend, signal?: AbortSignal): Engine {
+  const signalled = (stopping: Stopping): Stopping => ({
+    ...stopping,
+    signal:
+      signal && stopping.signal
+        ? AbortSignal.any([signal, stopping.signal])
+        : (signal ?? stopping.signal),
+  });
   return {
-    solverName,
-    solve(problem, stopping): Promise<Result> {
-      const either =
-        signal && stopping.signal
-          ? AbortSignal.any([signal, stopping.signal])
-          : (signal ?? stopping.signal);
-      return solveOnThread(solverName, problem, { ...stopping, signal: either });
+    ...engineInThisThread(backend),
+    solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
+      const latest = new LatestFindings(problem);
+      return runOnThread(
+        backend,
+        problem,
+        signalled(stopping),
+        { kind: "solve", hints },
+        (reason) => latest.result(stopping, reason),
+        (progress) => {
+          const verified = latest.note(progress);
+          onProgress?.(verified);
+        },
+      );
     },
+    tighten: (problem, usesRlt, stopping) =>
+      runOnThread(backend, problem, signalled(stopping), { kind: "tighten", usesRlt }, () =>
+        copyBox(problem.columns),
+      ),
   };
 }

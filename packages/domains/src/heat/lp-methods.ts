@@ -171,7 +171,7 @@ export async function largestMatchByLp(
     upper,
     costs: problem.objective.coefficients.map((gain) => 0 - gain),
   };
-  const session = context.solver.open(context.stopping);
+  const session = await context.engine.backend.open(context.stopping);
   const chosen: Pair[] = [];
   const [total, margin] = [totalHeat(loads), TOLERANCE + 1e-10 * totalHeat(loads)];
   let current: { moved: number; basis?: Basis } = { moved: 0 };

@@ -155,10 +155,15 @@ class MatchesRun {
       context,
       withoutIntegrality({ ...problem, columns: { ...problem.columns, ...fixed } }),
     );
-    const result = await solveWith(context, problem, {
-      start: start.point?.values,
-      onProgress: ({ bound }) => this.raiseBound(bound),
-    });
+    const result = await solveWith(
+      context,
+      problem,
+      {},
+      {
+        start: start.point?.values,
+        onProgress: ({ bound }) => this.raiseBound(bound),
+      },
+    );
     this.offer(networkAt(loads, problem, result));
     this.raiseBound(result.bound);
   }

@@ -38,7 +38,7 @@ export async function dive(
       { ...network, draw: charged },
       "steps/pq-bound",
     );
-    const { point } = await solveWith(context, relaxed.problem, { isEnveloped: true });
+    const { point } = await solveWith(context, relaxed.problem, {}, { prefersInteriorPoint: true });
     if (point === undefined) return onStart(flows);
     flows = carryOver(relaxed.flowsAt(point.values), relaxed.network, network);
     onStart(flows);

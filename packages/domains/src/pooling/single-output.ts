@@ -21,7 +21,7 @@ export interface Rounding {
 }
 
 export async function bestSingleOutput(context: Context, network: Network): Promise<Rounding> {
-  const session = context.solver.open(context.stopping);
+  const session = await context.engine.backend.open(context.stopping);
   const hasMinimums = [...network.inputs, ...network.outputs].some(({ least }) => least > 0);
   const useless = new Set<number>();
   let blend: Blend | undefined;

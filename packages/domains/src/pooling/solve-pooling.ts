@@ -47,7 +47,7 @@ class PoolingRun {
       this.verdict !== undefined ||
       (blend !== undefined &&
         bound !== undefined &&
-        isWithinGap(blend.cost, bound, this.context.stopping.gap))
+        isWithinGap(blend.cost, bound, this.context.stopping.gap, { rounding: 1e-6 }))
     );
   }
 
@@ -74,7 +74,12 @@ class PoolingRun {
   /** @param onStart is given flows to descend from */
   async solveRelaxation(onStart?: (flows: Flows) => void): Promise<void> {
     const relaxed = this.compile("steps/pq-bound");
-    const result = await solveWith(this.context, relaxed.problem, { isEnveloped: true });
+    const result = await solveWith(
+      this.context,
+      relaxed.problem,
+      {},
+      { prefersInteriorPoint: true },
+    );
     this.learn(relaxed, result);
     if (result.point && onStart && !this.isClosed)
       await dive(
@@ -95,14 +100,19 @@ class PoolingRun {
 
   async searchGlobally(): Promise<void> {
     const { pq, context } = this;
-    const result = await solveWith(context, pq.problem, {
-      onProgress: ({ values, bound }) =>
-        this.learn(pq, {
-          status: "unknown",
-          bound,
-          point: values && { values, objective: NaN, violation: NaN },
-        }),
-    });
+    const result = await solveWith(
+      context,
+      pq.problem,
+      {},
+      {
+        onProgress: ({ values, bound }) =>
+          this.learn(pq, {
+            status: "unknown",
+            bound,
+            point: values && { values, objective: NaN, violation: NaN },
+          }),
+      },
+    );
     if (result.status === "unbounded") this.verdict = result.status;
     this.learn(pq, result);
   }
@@ -110,7 +120,7 @@ class PoolingRun {
   /** @param starts flows to descend from; more may arrive while it runs */
   async searchLocally(starts: readonly Flows[], stall: number): Promise<void> {
     const { context } = this;
-    const session = context.solver.open(context.stopping);
+    const session = await context.engine.backend.open(context.stopping);
     try {
       const search = new BlendSearch(context, this.compile("pooling/p"), session);
       let current: Blend | undefined;

@@ -38,9 +38,14 @@ class Scheduler {
     const problem = this.compile(horizon);
     if (this.method === "exact")
       return [
-        await solveWith(context, problem, {
-          onProgress: ({ bound }) => context.onProgress(undefined, bound),
-        }),
+        await solveWith(
+          context,
+          problem,
+          {},
+          {
+            onProgress: ({ bound }) => context.onProgress(undefined, bound),
+          },
+        ),
         problem,
       ];
     const longest = plant.assignments.reduce((most, { duration }) => Math.max(most, duration), 1);
@@ -170,7 +175,7 @@ export async function solveSchedule(
     bound:
       bound === undefined ? bound : (objective === "profit" ? Math.max : Math.min)(bound, value),
   };
-  if (bound !== undefined && isWithinGap(value, bound, context.stopping.gap))
+  if (bound !== undefined && isWithinGap(value, bound, context.stopping.gap, { rounding: 1e-6 }))
     return { status: "optimal", ...answer, guarantee: `optimal${scope}, as the bound proves` };
   return { status: "feasible", ...answer, guarantee: `none beyond the bound${scope}`, reason };
 }

@@ -33,10 +33,12 @@ export interface SparseRows {
 
 export interface Rows extends Axis, SparseRows {}
 
+export type Sense = "minimize" | "maximize";
+
 export interface Objective {
   /** Absent when the model has none, and any feasible point will do. */
   readonly name?: string;
-  readonly sense: "minimize" | "maximize";
+  readonly sense: Sense;
   /** By column. */
   readonly coefficients: Float64Array;
   readonly constant: number;

@@ -1,8 +1,13 @@
-import { linearProblem, objectiveValue, reducedCosts } from "@psec/problem";
-import type { LinearProgram, LpOutcome, LpSession, Solver, Stopping } from "./backend.js";
+import { linearProblem, objectiveValue, reducedCosts, type Problem } from "@psec/problem";
+import type { Hints, Outcome } from "./backend.js";
+import type { LinearProgram, LpOutcome, LpSession } from "./lp-session.js";
+import type { Stopping } from "./stopping.js";
 
 /** For a solver that keeps nothing between calls: every LP is solved from the start. */
-export function coldSession(solver: Solver, { deadline }: Stopping): LpSession {
+export function coldSession(
+  solveNow: (problem: Problem, stopping: Stopping, hints: Hints) => Outcome,
+  { deadline }: Stopping,
+): LpSession {
   function solve({ rows, lower, upper, costs }: LinearProgram): LpOutcome {
     const problem = linearProblem(
       { ...rows, families: [] },
@@ -10,7 +15,7 @@ export function coldSession(solver: Solver, { deadline }: Stopping): LpSession {
       { sense: "minimize", coefficients: costs, constant: 0 },
     );
     // A presolver's tolerances are too coarse for the narrow boxes deep in a search.
-    const { status, values, duals } = solver.solve(problem, { deadline, gap: 0, isCareful: true });
+    const { status, values, duals } = solveNow(problem, { deadline, gap: 0 }, { isCareful: true });
     const iterations = rows.count;
     if (status === "infeasible") return { status, iterations };
     if (status === "no-optimum") return { status: "unbounded", iterations };
@@ -20,6 +25,7 @@ export function coldSession(solver: Solver, { deadline }: Stopping): LpSession {
       iterations,
       objective: objectiveValue(problem.objective, values),
       values,
+      duals,
       reducedCosts: reducedCosts(problem, duals),
     };
   }

@@ -5,8 +5,11 @@
  */
 import type { Problem } from "@psec/problem";
 import type { GLPK, LP } from "glpk.js/node";
+import type { Backend, Hints, Outcome } from "./backend.js";
 import { coldSession } from "./cold-session.js";
-import { secondsLeft, solverAborted, type Outcome, type Solver, type Stopping } from "./backend.js";
+import { EmbeddedRuntime } from "./embedded-runtime.js";
+import type { LpSession } from "./lp-session.js";
+import { secondsLeft, type Stopping } from "./stopping.js";
 
 const LONGEST_LIMIT_SECONDS = 2_000_000;
 const PROGRESS = /(?:mip =|>>>>>).* [<>]= +([-+]?\d\S*)/;
@@ -58,7 +61,13 @@ function loggedBound(log: readonly string[], problem: Problem): number | undefin
   return printed + (problem.objective.sense === "minimize" ? -1e-9 : 1e-9) * Math.abs(printed);
 }
 
-function run(glpk: GLPK, log: string[], problem: Problem, stopping: Stopping): Outcome {
+function run(
+  glpk: GLPK,
+  log: string[],
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints,
+): Outcome {
   const lp = toLp(glpk, problem);
   const tmlim = Math.min(secondsLeft(stopping), LONGEST_LIMIT_SECONDS);
   const isInteger = problem.columns.isInteger.includes(1);
@@ -66,7 +75,7 @@ function run(glpk: GLPK, log: string[], problem: Problem, stopping: Stopping): O
   const { result } = glpk.solve(lp, {
     msglev: glpk.GLP_MSG_ALL,
     // This interface cannot search over integers without the presolver.
-    presol: isInteger || !stopping.isCareful,
+    presol: isInteger || !hints.isCareful,
     mipgap: stopping.gap,
     tmlim,
   });
@@ -111,23 +120,23 @@ async function loadWithLog(log: string[]): Promise<GLPK> {
   }
 }
 
-export async function loadGlpk(onAbort: () => void): Promise<Solver> {
-  const log: string[] = [];
-  const glpk = await loadWithLog(log);
-  const solver: Solver = {
-    name: "glpk",
-    open: (stopping) => coldSession(solver, stopping),
-    solve(problem: Problem, stopping: Stopping): Outcome {
-      try {
-        return run(glpk, log, problem, stopping);
-      } catch (failure) {
-        onAbort();
-        return solverAborted(
-          "GLPK",
-          log.findLast((line) => /glp_|Assertion/.test(line)) ?? failure,
-        );
-      }
-    },
-  };
-  return solver;
+const log: string[] = [];
+const runtime = new EmbeddedRuntime("GLPK", () => loadWithLog(log));
+
+function solveNow(glpk: GLPK, problem: Problem, stopping: Stopping, hints: Hints): Outcome {
+  return runtime.guard(
+    () => run(glpk, log, problem, stopping, hints),
+    () => log.findLast((line) => /glp_|Assertion/.test(line)),
+  );
 }
+
+export const GLPK_BACKEND: Backend = {
+  name: "glpk",
+  readsObjectiveSense: false,
+  solve: async (problem, stopping, hints = {}) =>
+    solveNow(await runtime.get(), problem, stopping, hints),
+  async open(stopping: Stopping): Promise<LpSession> {
+    const glpk = await runtime.get();
+    return coldSession((...request) => solveNow(glpk, ...request), stopping);
+  },
+};

@@ -1,5 +1,5 @@
 import type { ModelData } from "highs";
-import type { LinearProgram } from "./backend.js";
+import type { LinearProgram } from "./lp-session.js";
 
 export function highsModel({ rows, lower, upper, costs }: LinearProgram): ModelData {
   const shape = { numRows: rows.count, numCols: costs.length };

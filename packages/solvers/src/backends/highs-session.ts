@@ -1,13 +1,7 @@
 import type { Highs } from "highs";
 import { highsModel } from "./highs-model.js";
-import {
-  secondsLeft,
-  type Basis,
-  type LinearProgram,
-  type LpOutcome,
-  type LpSession,
-  type Stopping,
-} from "./backend.js";
+import type { Basis, LinearProgram, LpOutcome, LpSession } from "./lp-session.js";
+import { secondsLeft, type Stopping } from "./stopping.js";
 
 const OPTIONS = {
   output_flag: false,
@@ -40,7 +34,7 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
     );
     switch (model.getModelStatus()) {
       case codes.optimal: {
-        const { colValue: values, colDual: reducedCosts } = model.getSolution();
+        const { colValue: values, colDual: reducedCosts, rowDual: duals } = model.getSolution();
         const { colStatus, rowStatus } = model.getBasis();
         const basis = { columns: colStatus, rows: rowStatus };
         return {
@@ -48,12 +42,17 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
           iterations,
           objective: model.getObjectiveValue(),
           values,
+          duals,
           reducedCosts,
           basis,
         };
       }
       case codes.infeasible:
-        return { status: "infeasible", iterations };
+        return {
+          status: "infeasible",
+          iterations,
+          ray: program.wantsRay ? model.raw.getDualRay().value?.values : undefined,
+        };
       case codes.unbounded:
       case codes.unboundedOrInfeasible:
         return { status: "unbounded", iterations };

@@ -1,16 +1,11 @@
 import type { Problem } from "@psec/problem";
 import type { Highs, Model, ModelData } from "highs";
+import type { Backend, Hints, Outcome, Progress } from "./backend.js";
+import { EmbeddedRuntime } from "./embedded-runtime.js";
 import { highsModel } from "./highs-model.js";
 import { openHighsSession } from "./highs-session.js";
-import {
-  secondsLeft,
-  solverAborted,
-  type LpSession,
-  type Outcome,
-  type Progress,
-  type Solver,
-  type Stopping,
-} from "./backend.js";
+import type { LpSession } from "./lp-session.js";
+import { secondsLeft, type Stopping } from "./stopping.js";
 
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
 const HUGE = 1e20;
@@ -60,7 +55,7 @@ function watch(highs: Highs, model: Model, onProgress: (progress: Progress) => v
   model.raw.setCallback(({ type, data }) => {
     const bound = Number.isFinite(data.mip_dual_bound) ? data.mip_dual_bound : undefined;
     const values = type === mipImprovingSolution ? data.mip_solution?.slice() : undefined;
-    onProgress({ values, bound, nodes: Number(data.mip_node_count ?? 0) });
+    onProgress({ values, bound, proof: "solver", nodes: Number(data.mip_node_count ?? 0) });
     return undefined;
   });
   for (const type of [mipImprovingSolution, mipInterrupt]) model.raw.startCallback(type);
@@ -68,14 +63,23 @@ function watch(highs: Highs, model: Model, onProgress: (progress: Progress) => v
 
 function suitsInteriorPoint(
   { rows, columns }: Problem,
-  { isEnveloped, isCareful }: Stopping,
+  { prefersInteriorPoint, isCareful }: Hints,
 ): boolean {
   return (
-    isEnveloped === true && !isCareful && rows.count >= MANY_ROWS && !columns.isInteger.includes(1)
+    prefersInteriorPoint === true &&
+    !isCareful &&
+    rows.count >= MANY_ROWS &&
+    !columns.isInteger.includes(1)
   );
 }
 
-function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: number): Outcome {
+function run(
+  highs: Highs,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints,
+  infinity: number,
+): Outcome {
   const model = highs.createModel();
   try {
     model.options.set({
@@ -85,14 +89,14 @@ function run(highs: Highs, problem: Problem, stopping: Stopping, infinity: numbe
       small_matrix_value: 1e-12,
       infinite_bound: infinity,
     });
-    if (suitsInteriorPoint(problem, stopping)) model.options.set(INTERIOR_OPTIONS);
-    if (stopping.isCareful) model.options.set(CAREFUL_OPTIONS);
+    if (suitsInteriorPoint(problem, hints)) model.options.set(INTERIOR_OPTIONS);
+    if (hints.isCareful) model.options.set(CAREFUL_OPTIONS);
     model.passModel(modelData(highs, problem));
     if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));
     if (stopping.mostNodes !== undefined) model.options.set("mip_max_nodes", stopping.mostNodes);
-    if (stopping.start) model.setSolution({ colValue: stopping.start });
-    if (stopping.onProgress && problem.columns.isInteger.includes(1))
-      watch(highs, model, stopping.onProgress);
+    if (hints.start) model.setSolution({ colValue: hints.start });
+    if (hints.onProgress && problem.columns.isInteger.includes(1))
+      watch(highs, model, hints.onProgress);
     // The raw call reports a numerical failure as a status; the plain one would throw.
     model.raw.run();
     const status = statusOf(highs, model);
@@ -125,31 +129,27 @@ function hasHugeLimit({ rows, columns }: Problem): boolean {
   return [rows, columns].some(({ lower, upper }) => lower.some(isHuge) || upper.some(isHuge));
 }
 
-export async function loadHighs(onAbort: () => void): Promise<Solver> {
-  const { default: loadRuntime } = await import("highs");
-  const highs = await loadRuntime({ print: () => undefined, printErr: () => undefined });
-  const guarded = <Value>(work: () => Value): Value => {
-    try {
-      return work();
-    } catch (failure) {
-      onAbort();
-      return solverAborted("HiGHS", failure);
-    }
-  };
-  return {
-    name: "highs",
-    solve: (problem, stopping) =>
-      guarded(() => {
-        const outcome = run(highs, problem, stopping, HUGE);
-        const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
-        return mayBeBounded ? run(highs, problem, stopping, Number.MAX_VALUE) : outcome;
-      }),
-    open(stopping: Stopping): LpSession {
-      const session = openHighsSession(highs, stopping);
-      return {
-        solve: (program, start) => guarded(() => session.solve(program, start)),
-        close: () => guarded(session.close),
-      };
-    },
-  };
-}
+const runtime = new EmbeddedRuntime("HiGHS", async () => {
+  const { default: load } = await import("highs");
+  return load({ print: () => undefined, printErr: () => undefined });
+});
+
+export const HIGHS_BACKEND: Backend = {
+  name: "highs",
+  readsObjectiveSense: true,
+  async solve(problem: Problem, stopping: Stopping, hints: Hints = {}): Promise<Outcome> {
+    const highs = await runtime.get();
+    return runtime.guard(() => {
+      const outcome = run(highs, problem, stopping, hints, HUGE);
+      const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
+      return mayBeBounded ? run(highs, problem, stopping, hints, Number.MAX_VALUE) : outcome;
+    });
+  },
+  async open(stopping: Stopping): Promise<LpSession> {
+    const session = openHighsSession(await runtime.get(), stopping);
+    return {
+      solve: (program, start) => runtime.guard(() => session.solve(program, start)),
+      close: () => runtime.guard(session.close),
+    };
+  },
+};

@@ -1,18 +1,6 @@
-import type { Solver, SolverName } from "./backend.js";
+import type { Backend } from "./backend.js";
+import { GLPK_BACKEND } from "./glpk.js";
+import { HIGHS_BACKEND } from "./highs.js";
 
-const loaded = new Map<SolverName, Promise<Solver>>();
-
-async function load(name: SolverName): Promise<Solver> {
-  // After an abort the WebAssembly instance is unusable, and the next caller gets a new one.
-  const forget = (): void => void loaded.delete(name);
-  return name === "highs"
-    ? (await import("./highs.js")).loadHighs(forget)
-    : (await import("./glpk.js")).loadGlpk(forget);
-}
-
-/** Loads a solver on first use. */
-export function loadSolver(name: SolverName): Promise<Solver> {
-  const solver = loaded.get(name) ?? load(name);
-  loaded.set(name, solver);
-  return solver;
-}
+/** The back ends that come with psec. The first is the default. */
+export const BACKENDS: readonly Backend[] = [HIGHS_BACKEND, GLPK_BACKEND];

@@ -17,10 +17,9 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
-import type { Solver } from "../backends/backend.js";
-import { solveLinear } from "../linear/solve-linear.js";
+import { reasonToStop, type Stopping } from "../backends/stopping.js";
+import type { Engine } from "../pipeline/engine.js";
 import { numericForm } from "../pipeline/solve-model.js";
-import { solveNumeric } from "../pipeline/engine.js";
 
 export interface ConflictPart {
   readonly kind: "row" | "implication" | "lower" | "upper";
@@ -90,7 +89,11 @@ function compacted(problem: Problem): Problem {
   );
 }
 
-function isProvedInfeasible(solver: Solver, problem: Problem, deadline: number): boolean {
+async function isProvedInfeasible(
+  engine: Engine,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<boolean> {
   let numeric: Problem;
   try {
     numeric = numericForm(linearize(problem).problem);
@@ -99,10 +102,10 @@ function isProvedInfeasible(solver: Solver, problem: Problem, deadline: number):
     if (failure instanceof DiagnosticError) return false;
     throw failure;
   }
-  const stopping = { deadline, gap: 0, mostNodes: NODES_FOR_A_PROOF };
+  const limits = { ...stopping, gap: 0, mostNodes: NODES_FOR_A_PROOF };
   return (
     isContradictory(numeric) ||
-    solveNumeric(solver, compacted(numeric), stopping).status === "infeasible"
+    (await engine.solve(compacted(numeric), limits)).status === "infeasible"
   );
 }
 
@@ -110,7 +113,11 @@ function isProvedInfeasible(solver: Solver, problem: Problem, deadline: number):
  * If the rows conflict even as linear ones, those with a nonzero dual when their total violation is
  * minimised are enough. That spares a large model most of the deletion.
  */
-function suspectRows(solver: Solver, problem: Problem, deadline: number): Set<number> | undefined {
+async function suspectRows(
+  engine: Engine,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<Set<number> | undefined> {
   const { rows } = problem;
   const free = { lower: rows.lower.map(() => -Infinity), upper: rows.upper.map(() => Infinity) };
   const linear = withoutIntegrality(
@@ -124,10 +131,9 @@ function suspectRows(solver: Solver, problem: Problem, deadline: number): Set<nu
     ]);
     editor.addRow(rows.lower[row], [...termsOfRow(rows, row), ...slacks], rows.upper[row]);
   }
-  const { point, duals } = solveLinear(
-    solver,
+  const { point, duals } = await engine.solve(
     { ...editor.finish(), maxima: NO_MAXIMA, implications: NO_IMPLICATIONS },
-    { deadline, gap: 0 },
+    { ...stopping, gap: 0 },
   );
   if (!point || !duals || point.objective <= 1e-7) return undefined;
   return new Set([...rows.lower.keys()].filter((row) => Math.abs(duals[rows.count + row]) > 1e-9));
@@ -153,30 +159,38 @@ function allParts(problem: Problem): ConflictPart[] {
 }
 
 /** @param problem as instantiated, and known to be infeasible */
-export function findConflict(solver: Solver, problem: Problem, deadline: number): Conflict {
+export async function findConflict(
+  engine: Engine,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<Conflict> {
   let parts = allParts(problem);
-  const dropIfPossible = (group: readonly ConflictPart[]): boolean => {
+  const dropIfPossible = async (group: readonly ConflictPart[]): Promise<boolean> => {
     const dropped = new Set(group);
     const rest = parts.filter((part) => !dropped.has(part));
-    const isStillInfeasible = isProvedInfeasible(solver, restrictedTo(problem, rest), deadline);
+    const isStillInfeasible = await isProvedInfeasible(
+      engine,
+      restrictedTo(problem, rest),
+      stopping,
+    );
     if (isStillInfeasible) parts = rest;
     return isStillInfeasible;
   };
-  const sift = (group: readonly ConflictPart[]): void => {
+  const sift = async (group: readonly ConflictPart[]): Promise<void> => {
     if (
       group.length === 0 ||
-      performance.now() >= deadline ||
-      dropIfPossible(group) ||
+      reasonToStop(stopping) ||
+      (await dropIfPossible(group)) ||
       group.length === 1
     )
       return;
-    sift(group.slice(0, group.length >> 1));
-    sift(group.slice(group.length >> 1));
+    await sift(group.slice(0, group.length >> 1));
+    await sift(group.slice(group.length >> 1));
   };
   const isConstraint = ({ kind }: ConflictPart): boolean =>
     kind === "row" || kind === "implication";
 
-  const suspects = suspectRows(solver, problem, deadline);
+  const suspects = await suspectRows(engine, problem, stopping);
   if (suspects) {
     const involved = new Set(
       [...suspects].flatMap((row) => termsOfRow(problem.rows, row).map(([, column]) => column)),
@@ -184,13 +198,13 @@ export function findConflict(solver: Solver, problem: Problem, deadline: number)
     const isSuspect = ({ kind, index }: ConflictPart): boolean =>
       kind !== "implication" && (kind === "row" ? suspects : involved).has(index);
     const others = parts.filter((part) => !isSuspect(part));
-    if (!dropIfPossible(others)) dropIfPossible(others.filter(isConstraint));
+    if (!(await dropIfPossible(others))) await dropIfPossible(others.filter(isConstraint));
   }
-  sift(parts.filter(isConstraint));
-  sift(parts.filter((part) => !isConstraint(part)));
+  await sift(parts.filter(isConstraint));
+  await sift(parts.filter((part) => !isConstraint(part)));
   const rank = (part: ConflictPart): number => Number(!isConstraint(part));
   return {
     parts: parts.sort((a, b) => rank(a) - rank(b) || a.index - b.index),
-    isComplete: performance.now() < deadline,
+    isComplete: reasonToStop(stopping) === undefined,
   };
 }

@@ -6,8 +6,8 @@ import {
   withoutObjective,
   type Problem,
 } from "@psec/problem";
-import type { Solver } from "../backends/backend.js";
-import { solveLinear } from "../linear/solve-linear.js";
+import type { Stopping } from "../backends/stopping.js";
+import type { Engine } from "../pipeline/engine.js";
 import { numericForm } from "../pipeline/solve-model.js";
 
 export interface Runaway {
@@ -20,7 +20,11 @@ export interface Runaway {
  * satisfied for ever. Such a direction meets each limit with 0 in its place. Factors are bounded, so
  * no product changes along it.
  */
-export function findRunaways(solver: Solver, linearized: Problem, deadline: number): Runaway[] {
+export async function findRunaways(
+  engine: Engine,
+  linearized: Problem,
+  stopping: Stopping,
+): Promise<Runaway[]> {
   const problem = numericForm(linearized);
   const { rows, columns, products, objective } = problem;
   const zeroed = (limits: Float64Array, open: number): Float64Array =>
@@ -34,7 +38,7 @@ export function findRunaways(solver: Solver, linearized: Problem, deadline: numb
     objective: { ...objective, constant: 0 },
     products: NO_PRODUCTS,
   });
-  const best = solveLinear(solver, cone, { deadline, gap: 0 }).point;
+  const best = (await engine.solve(cone, stopping)).point;
   if (best === undefined) return [];
 
   // Of the directions that gain as much, the shortest moves no variable needlessly.
@@ -55,7 +59,7 @@ export function findRunaways(solver: Solver, linearized: Problem, deadline: numb
         0,
       );
   }
-  const { values } = solveLinear(solver, editor.finish(), { deadline, gap: 0 }).point ?? best;
+  const { values } = (await engine.solve(editor.finish(), stopping)).point ?? best;
   return Array.from(values.subarray(0, ownColumnCount(problem))).flatMap(
     (step, column): Runaway[] =>
       Math.abs(step) > 1e-9 ? [{ column, direction: step > 0 ? "up" : "down" }] : [],

@@ -8,7 +8,7 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
-import { BASIC, type Basis, type LpSession } from "../backends/backend.js";
+import { BASIC, type Basis, type LpSession } from "../backends/lp-session.js";
 import { CutPool } from "./cut-pool.js";
 
 /** Where an LP ended: the statuses of its columns and own rows, then of the cuts that were tight. */

@@ -9,7 +9,8 @@ import {
   type VerifiedPoint,
 } from "@psec/problem";
 import TinyQueue from "tinyqueue";
-import type { LpSession, Share } from "../backends/backend.js";
+import type { Share } from "../backends/backend.js";
+import type { LpSession } from "../backends/lp-session.js";
 import { LocalSearch } from "../local/local-search.js";
 import {
   findCandidates,

@@ -1,8 +1,11 @@
 import { isContradictory, verify, withoutObjective, type Problem } from "@psec/problem";
-import type { LpSession, Solver, Stopping } from "../backends/backend.js";
+import type { Backend, Hints } from "../backends/backend.js";
+import type { LpSession } from "../backends/lp-session.js";
+import { TIME_LIMIT_REASON, type Stopping } from "../backends/stopping.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import { scaleFor } from "../linear/solve-scaled.js";
-import { isWithinGap, TIME_LIMIT_REASON, type Result } from "../verdict/result.js";
+import { isWithinGap } from "../verdict/gap.js";
+import type { Result } from "../verdict/result.js";
 import { splitIntoBlocks, type Block } from "./blocks.js";
 import { Search } from "./search.js";
 
@@ -20,6 +23,7 @@ class BlockSearches {
     private readonly rest: { value: number; bound: number },
     session: LpSession,
     private readonly stopping: Stopping,
+    private readonly hints: Hints,
   ) {
     this.values = new Float64Array(columnCount);
     const shouldStop = (): boolean => performance.now() >= stopping.deadline;
@@ -58,9 +62,10 @@ class BlockSearches {
 
   private report(values?: Float64Array): void {
     const { bound, nodes } = this;
-    this.stopping.onProgress?.({
+    this.hints.onProgress?.({
       values,
       bound: Number.isFinite(bound) ? bound : undefined,
+      proof: "solver",
       nodes,
     });
   }
@@ -73,7 +78,8 @@ class BlockSearches {
 
   /** Returns false if a limit stopped it. */
   run(): boolean {
-    const { deadline, gap, mostNodes = Infinity, start, share } = this.stopping;
+    const { deadline, gap, mostNodes = Infinity } = this.stopping;
+    const { start, share } = this.hints;
     for (const [at, search] of this.searches.entries()) {
       const { problem, columns } = this.blocks[at];
       if (start)
@@ -87,7 +93,11 @@ class BlockSearches {
       search.start();
       if (this.isDecided) return true;
     }
-    for (let steps = 0; !this.isDecided && !isWithinGap(this.value, this.bound, gap); steps++) {
+    for (
+      let steps = 0;
+      !this.isDecided && !isWithinGap(this.value, this.bound, gap, { nearZero: 1e-6 });
+      steps++
+    ) {
       if (share) this.searches[0].share(share);
       const open = this.searches.filter((search) => !search.isExhausted);
       if (open.length === 0) break;
@@ -105,19 +115,31 @@ class BlockSearches {
   }
 }
 
-function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result {
+async function minimise(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Result> {
   const { nonlinear, linear } = splitIntoBlocks(problem);
-  const rest = solveLinear(solver, linear.problem, { deadline: stopping.deadline, gap: 0 });
+  const rest = await solveLinear(solver, linear.problem, { deadline: stopping.deadline, gap: 0 });
   if (rest.status !== "unbounded" && rest.point === undefined)
     return { status: rest.status, reason: rest.reason };
   if (rest.point) {
-    const session = solver.open(stopping);
+    const session = await solver.open(stopping);
     const { constant } = problem.objective;
     const outside = {
       value: constant + rest.point.objective,
       bound: constant + (rest.bound ?? -Infinity),
     };
-    const all = new BlockSearches(problem.columns.count, nonlinear, outside, session, stopping);
+    const all = new BlockSearches(
+      problem.columns.count,
+      nonlinear,
+      outside,
+      session,
+      stopping,
+      hints,
+    );
     linear.columns.forEach((column, at) => (all.values[column] = rest.point?.values[at] ?? 0));
     let isFinished: boolean;
     try {
@@ -131,7 +153,7 @@ function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result 
         ? verify(problem, all.values)
         : undefined;
       const bound = Number.isFinite(all.bound) ? all.bound : undefined;
-      if (point && isWithinGap(point.objective, all.bound, stopping.gap))
+      if (point && isWithinGap(point.objective, all.bound, stopping.gap, { nearZero: 1e-6 }))
         return { status: "optimal", point, bound };
       const reason = isFinished
         ? "the search could not close the gap within the solver's tolerances"
@@ -141,16 +163,17 @@ function minimise(solver: Solver, problem: Problem, stopping: Stopping): Result 
   }
   // Factors are bounded, so a direction that improves the relaxation for ever improves any feasible point.
   if (problem.objective.coefficients.every((cost) => cost === 0)) return { status: "infeasible" };
-  const { point, status, reason } = minimise(solver, withoutObjective(problem), {
-    ...stopping,
-    onProgress: undefined,
-    share: undefined,
-  });
+  const { point, status, reason } = await minimise(solver, withoutObjective(problem), stopping);
   return point ? { status: "unbounded" } : { status, reason };
 }
 
 /** Solves a linearized problem whose factors all have finite bounds, to within the gap. */
-export function solveGlobal(solver: Solver, problem: Problem, stopping: Stopping): Result {
+export async function solveGlobal(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Result> {
   if (isContradictory(problem)) return { status: "infeasible" };
   const { objective } = problem;
   const scale =
@@ -158,21 +181,23 @@ export function solveGlobal(solver: Solver, problem: Problem, stopping: Stopping
     scaleFor(objective.coefficients, 0, objective.coefficients.length);
   const coefficients = objective.coefficients.map((cost) => cost * scale + 0);
   const unscaled = (bound: number | undefined): number | undefined => bound && bound / scale;
-  const { onProgress } = stopping;
-  const result = minimise(
+  const { onProgress } = hints;
+  const result = await minimise(
     solver,
     {
       ...problem,
       objective: { sense: "minimize", coefficients, constant: objective.constant * scale },
     },
+    stopping,
     {
-      ...stopping,
+      ...hints,
       onProgress:
         onProgress && ((progress) => onProgress({ ...progress, bound: unscaled(progress.bound) })),
     },
   );
   return {
     ...result,
+    proof: "solver",
     bound: unscaled(result.bound),
     point: result.point && { ...result.point, objective: result.point.objective / scale + 0 },
   };

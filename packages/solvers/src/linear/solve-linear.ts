@@ -6,8 +6,10 @@ import {
   type Problem,
   type VerifiedPoint,
 } from "@psec/problem";
-import type { Solver, Stopping } from "../backends/backend.js";
-import { relativeGap, TIME_LIMIT_REASON, type Result } from "../verdict/result.js";
+import type { Backend, Hints } from "../backends/backend.js";
+import { TIME_LIMIT_REASON, type Stopping } from "../backends/stopping.js";
+import { relativeGap } from "../verdict/gap.js";
+import type { Result } from "../verdict/result.js";
 import { solveReduced } from "./solve-reduced.js";
 import { solveScaled } from "./solve-scaled.js";
 
@@ -18,12 +20,12 @@ const CLEAN = 1e-10;
  * A search over integers leans on its tolerances: a binary of 1e-7 still opens a big-M row.
  * So the integers are fixed at whole values, and the rest is solved for again.
  */
-function polish(
-  solver: Solver,
+async function polish(
+  solver: Backend,
   problem: Problem,
   values: Float64Array,
   gap: number,
-): VerifiedPoint | undefined {
+): Promise<VerifiedPoint | undefined> {
   const { columns } = problem;
   if (!columns.isInteger.includes(1)) return undefined;
   const [lower, upper] = [columns.lower, columns.upper].map((bounds) =>
@@ -35,34 +37,45 @@ function polish(
     ...problem,
     columns: { ...columns, lower, upper, isInteger: new Uint8Array(columns.count) },
   };
-  const outcome = solveScaled(solver, fixed, { deadline: performance.now() + 1000, gap });
+  const outcome = await solveScaled(solver, fixed, { deadline: performance.now() + 1000, gap });
   return outcome.values && verify(problem, outcome.values);
 }
 
 /** A problem with no optimum is unbounded if it has any feasible point at all. */
-function classifyNoOptimum(solver: Solver, problem: Problem, stopping: Stopping): Result {
+async function classifyNoOptimum(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+): Promise<Result> {
   if (problem.objective.coefficients.every((cost) => cost === 0)) return { status: "infeasible" };
-  const result = solveLinear(solver, withoutObjective(problem), {
-    ...stopping,
-    onProgress: undefined,
-  });
+  const result = await solveLinear(solver, withoutObjective(problem), stopping);
   return result.point ? { status: "unbounded" } : { status: result.status, reason: result.reason };
 }
 
-function solveOnce(solver: Solver, problem: Problem, stopping: Stopping): Result {
+async function solveOnce(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Result> {
   const { columns, objective } = problem;
   if (isContradictory(problem)) return { status: "infeasible" };
   if (columns.count === 0) {
     return { status: "optimal", point: verify(problem, columns.lower), bound: objective.constant };
   }
-  const { status, values, duals, bound: claimed } = solveReduced(solver, problem, stopping);
+  const {
+    status,
+    values,
+    duals,
+    bound: claimed,
+  } = await solveReduced(solver, problem, stopping, hints);
   if (status === "infeasible") return { status };
   if (status === "no-optimum") return classifyNoOptimum(solver, problem, stopping);
   if (status === "failed") return { status: "unknown", reason: "the solver failed numerically" };
 
   let point = values && verify(problem, values);
   if (values && (point?.violation ?? 1) > CLEAN)
-    point = polish(solver, problem, values, stopping.gap) ?? point;
+    point = (await polish(solver, problem, values, stopping.gap)) ?? point;
   if (point === undefined || values === undefined) {
     const reason =
       status === "stopped" ? TIME_LIMIT_REASON : "the solver's point failed our verification";
@@ -86,9 +99,19 @@ function solveOnce(solver: Solver, problem: Problem, stopping: Stopping): Result
 }
 
 /** Solves a problem without products, and verifies the solver's point. */
-export function solveLinear(solver: Solver, problem: Problem, stopping: Stopping): Result {
-  const first = solveOnce(solver, problem, stopping);
-  if (first.reason === undefined || first.reason === TIME_LIMIT_REASON) return first;
-  const second = solveOnce(solver, problem, { ...stopping, isCareful: true });
-  return second.reason === undefined || first.point === undefined ? second : first;
+export async function solveLinear(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Result> {
+  const first = await solveOnce(solver, problem, stopping, hints);
+  const proved = (result: Result): Result => ({
+    ...result,
+    estimate: result.point?.values,
+    proof: "solver",
+  });
+  if (first.reason === undefined || first.reason === TIME_LIMIT_REASON) return proved(first);
+  const second = await solveOnce(solver, problem, stopping, { ...hints, isCareful: true });
+  return proved(second.reason === undefined || first.point === undefined ? second : first);
 }

@@ -12,7 +12,8 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
-import type { Outcome, Solver, Stopping } from "../backends/backend.js";
+import type { Backend, Hints, Outcome } from "../backends/backend.js";
+import type { Stopping } from "../backends/stopping.js";
 import { solveScaled } from "./solve-scaled.js";
 
 const FEWEST_WORTHWHILE = 5000;
@@ -103,19 +104,29 @@ function spread(values: Float64Array, places: Int32Array, length: number): Float
   return full;
 }
 
-export function solveReduced(solver: Solver, problem: Problem, stopping: Stopping): Outcome {
+export async function solveReduced(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Outcome> {
   const { rows, columns } = problem;
   const substitutions =
-    rows.count < FEWEST_WORTHWHILE || stopping.isCareful || columns.isInteger.includes(1)
+    rows.count < FEWEST_WORTHWHILE || hints.isCareful || columns.isInteger.includes(1)
       ? undefined
       : findSubstitutions(problem);
   if (substitutions === undefined || substitutions.size < FEWEST_WORTHWHILE)
-    return solveScaled(solver, problem, stopping);
+    return solveScaled(solver, problem, stopping, hints);
 
   const definingRows = new Set(Array.from(substitutions.values(), ({ row }) => row));
   const keptRows = Int32Array.from(rows.lower.keys()).filter((row) => !definingRows.has(row));
   const kept = Int32Array.from(columns.lower.keys()).filter((column) => !substitutions.has(column));
-  const outcome = solveScaled(solver, reduce(problem, substitutions, keptRows, kept), stopping);
+  const outcome = await solveScaled(
+    solver,
+    reduce(problem, substitutions, keptRows, kept),
+    stopping,
+    hints,
+  );
   const values = outcome.values && spread(outcome.values, kept, columns.count);
   const duals = outcome.duals && spread(outcome.duals, keptRows, rows.count);
   const costs = duals && reducedCosts(problem, duals);

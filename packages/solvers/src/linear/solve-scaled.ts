@@ -3,7 +3,8 @@
  * huge would be ignored or refused. Those are scaled first, by powers of two, which lose no digits.
  */
 import type { Problem } from "@psec/problem";
-import type { Outcome, Solver, Stopping } from "../backends/backend.js";
+import type { Backend, Hints, Outcome } from "../backends/backend.js";
+import type { Stopping } from "../backends/stopping.js";
 
 export function scaleFor(coefficients: Float64Array, start: number, end: number): number {
   let largest = 0;
@@ -12,14 +13,19 @@ export function scaleFor(coefficients: Float64Array, start: number, end: number)
   return isOrdinary ? 1 : 2 ** -Math.round(Math.log2(largest));
 }
 
-export function solveScaled(solver: Solver, problem: Problem, stopping: Stopping): Outcome {
+export async function solveScaled(
+  solver: Backend,
+  problem: Problem,
+  stopping: Stopping,
+  hints: Hints = {},
+): Promise<Outcome> {
   const { rows, objective } = problem;
   const rowScales = rows.lower.map((_, row) =>
     scaleFor(rows.coefficients, rows.starts[row], rows.starts[row + 1]),
   );
   const costScale = scaleFor(objective.coefficients, 0, objective.coefficients.length);
   if (costScale === 1 && rowScales.every((scale) => scale === 1))
-    return solver.solve(problem, stopping);
+    return solver.solve(problem, stopping, hints);
 
   const coefficients = rows.coefficients.slice();
   rowScales.forEach((scale, row) => {
@@ -29,15 +35,16 @@ export function solveScaled(solver: Solver, problem: Problem, stopping: Stopping
     limits.map((limit, row) => limit * rowScales[row]),
   );
   const costs = objective.coefficients.map((cost) => cost * costScale);
-  const { onProgress } = stopping;
-  const outcome = solver.solve(
+  const { onProgress } = hints;
+  const outcome = await solver.solve(
     {
       ...problem,
       rows: { ...rows, coefficients, lower, upper },
       objective: { ...objective, coefficients: costs, constant: objective.constant * costScale },
     },
+    stopping,
     {
-      ...stopping,
+      ...hints,
       onProgress:
         onProgress &&
         ((progress) =>

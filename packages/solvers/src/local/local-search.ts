@@ -13,7 +13,7 @@ import {
   type Problem,
   type VerifiedPoint,
 } from "@psec/problem";
-import type { LpSession } from "../backends/backend.js";
+import type { LpSession } from "../backends/lp-session.js";
 import { TangentLp } from "./tangent-lp.js";
 
 const INTEGRALITY = 1e-6;

@@ -1,5 +1,5 @@
 import { RowList, type Box, type Problem } from "@psec/problem";
-import type { Basis, LpSession } from "../backends/backend.js";
+import type { Basis, LpSession } from "../backends/lp-session.js";
 
 /**
  * A problem with each product x·y replaced by its tangent plane at a point (a, b): b·x + a·y − a·b.

@@ -1,26 +1,28 @@
-import type { Problem } from "@psec/problem";
-import { loadSolver } from "../backends/registry.js";
-import type { Solver, SolverName, Stopping } from "../backends/backend.js";
+import type { Box, Problem } from "@psec/problem";
+import type { Backend, Hints } from "../backends/backend.js";
+import type { Stopping } from "../backends/stopping.js";
 import { solveGlobal } from "../global/solve-global.js";
+import { tightenFactors } from "../global/tighten-factors.js";
 import { solveLinear } from "../linear/solve-linear.js";
 import type { Result } from "../verdict/result.js";
 
-/** Solves a linearized problem whose factors, if it has products, all have finite bounds. */
-export function solveNumeric(solver: Solver, problem: Problem, stopping: Stopping): Result {
-  return (problem.products.count > 0 ? solveGlobal : solveLinear)(solver, problem, stopping);
-}
-
-/** Where the long solves run. The command uses other threads, which can be stopped at any moment. */
+/** Where the long work runs. The command uses other threads, which can be ended at any moment. */
 export interface Engine {
-  readonly solverName: SolverName;
-  /** As `solveNumeric`. */
-  solve(problem: Problem, stopping: Stopping): Promise<Result>;
+  readonly backend: Backend;
+  /** Solves a reformulated problem: by the back end if that accepts it, else by the global search. */
+  solve(problem: Problem, stopping: Stopping, hints?: Hints): Promise<Result>;
+  /** The problem's box, with its factors' bounds tightened by optimisation for as long as time allows. */
+  tighten(problem: Problem, usesRlt: boolean, stopping: Stopping): Promise<Box>;
+  /** Runs work that never pauses, such as a rewrite, in this thread. Gives nothing if it had to be cut short. */
+  within<Value>(stopping: Stopping, work: () => Value): Value | undefined;
 }
 
-export function engineInThisThread(solverName: SolverName): Engine {
+export function engineInThisThread(backend: Backend): Engine {
   return {
-    solverName,
-    solve: async (problem, stopping) =>
-      solveNumeric(await loadSolver(solverName), problem, stopping),
+    backend,
+    solve: (problem, stopping, hints = {}) =>
+      (problem.products.count > 0 ? solveGlobal : solveLinear)(backend, problem, stopping, hints),
+    tighten: (problem, usesRlt, stopping) => tightenFactors(backend, problem, usesRlt, stopping),
+    within: (_, work) => work(),
   };
 }

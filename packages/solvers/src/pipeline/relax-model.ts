@@ -1,27 +1,9 @@
-import {
-  boxProducts,
-  linearize,
-  relax,
-  type Boxed,
-  type Relaxation,
-  type Rewrites,
-} from "@psec/compiler";
-import {
-  copyBox,
-  factorsOf,
-  isContradictory,
-  verify,
-  type Problem,
-  type VerifiedPoint,
-} from "@psec/problem";
-import { loadSolver } from "../backends/registry.js";
-import type { Solver, SolverName, Stopping } from "../backends/backend.js";
-import { tightenByOptimisation } from "../global/obbt.js";
-import { RelaxationLp } from "../global/relaxation-lp.js";
+import { boxProducts, linearize, relax, type Relaxation, type Rewrites } from "@psec/compiler";
+import { isContradictory, verify, type Problem, type VerifiedPoint } from "@psec/problem";
+import type { Hints } from "../backends/backend.js";
+import type { Stopping } from "../backends/stopping.js";
 import type { Result } from "../verdict/result.js";
 import type { Engine } from "./engine.js";
-
-const MOST_TIGHTENING_ROUNDS = 5;
 
 export interface RelaxedModel {
   /** Linear, and keeps every feasible point of the model. */
@@ -32,53 +14,32 @@ export interface RelaxedModel {
   readonly hasLostIntegrality: boolean;
 }
 
-/** Spends at most half of the time that is left. */
-function tightened(
-  solver: Solver,
-  { problem, box }: Boxed,
-  usesRlt: boolean,
-  stopping: Stopping,
-): Boxed {
-  const tight = copyBox(box);
-  const deadline = (performance.now() + stopping.deadline) / 2;
-  const session = solver.open({ ...stopping, deadline });
-  try {
-    const lp = new RelaxationLp(
-      { ...problem, columns: { ...problem.columns, ...box } },
-      session,
-      usesRlt,
-    );
-    const options = {
-      columns: factorsOf(problem),
-      shouldStop: () => performance.now() >= deadline,
-    };
-    // If the box turns out empty, the relaxation over what is left of it says so too.
-    for (
-      let round = 0;
-      round < MOST_TIGHTENING_ROUNDS && (tightenByOptimisation(lp, tight, options) ?? 0) > 0.01;
-      round++
-    );
-  } finally {
-    session.close();
-  }
-  return { problem, box: tight };
-}
-
-/** Rewrites a problem exactly where that is possible, and relaxes the rest. Only `obbt` loads a solver. */
+/** Rewrites a problem exactly where that is possible, and relaxes the rest. Gives nothing if it was cut short. */
 export async function relaxModel(
+  engine: Engine,
   original: Problem,
   relaxation: Relaxation,
-  solverName: SolverName,
   stopping: Stopping,
-): Promise<RelaxedModel> {
-  const { problem, rewrites } = linearize(original);
-  let boxed = boxProducts(problem);
+): Promise<RelaxedModel | undefined> {
+  const exact = engine.within(stopping, () => {
+    const { problem, rewrites } = linearize(original);
+    return { ...boxProducts(problem), rewrites };
+  });
+  if (exact === undefined) return undefined;
+  const { problem, rewrites } = exact;
   const products = problem.products.count;
+  let { box } = exact;
   if (relaxation.obbt && products > 0 && !isContradictory(problem)) {
-    boxed = tightened(await loadSolver(solverName), boxed, relaxation.rlt, stopping);
+    const halfTime = { ...stopping, deadline: (performance.now() + stopping.deadline) / 2 };
+    box = await engine.tighten(
+      { ...problem, columns: { ...problem.columns, ...box } },
+      relaxation.rlt,
+      halfTime,
+    );
   }
   const hasLostIntegrality = relaxation.dropsIntegrality && problem.columns.isInteger.includes(1);
-  return { relaxed: relax(boxed, relaxation), rewrites, products, hasLostIntegrality };
+  const relaxed = engine.within(stopping, () => relax({ problem, box }, relaxation));
+  return relaxed && { relaxed, rewrites, products, hasLostIntegrality };
 }
 
 export interface RelaxationResult extends Omit<Result, "point" | "duals"> {
@@ -92,18 +53,21 @@ export async function solveRelaxation(
   original: Problem,
   { relaxed, products, hasLostIntegrality }: RelaxedModel,
   stopping: Stopping,
+  hints: Hints = {},
 ): Promise<RelaxationResult> {
-  const { status, point, bound, reason } = await engine.solve(relaxed, {
-    ...stopping,
-    isEnveloped: products > 0,
+  const { status, point, bound, proof, reason } = await engine.solve(relaxed, stopping, {
+    ...hints,
+    prefersInteriorPoint: products > 0,
   });
   if (status === "unbounded" && (products > 0 || hasLostIntegrality)) {
     return { status: "unknown", reason: "the relaxation is unbounded, so it gives no bound" };
   }
-  if (bound === undefined) return { status: status === "feasible" ? "unknown" : status, reason };
+  if (bound === undefined)
+    return { status: status === "feasible" ? "unknown" : status, proof, reason };
   return {
     status: "relaxed",
     bound,
+    proof,
     reason,
     feasiblePoint: point && verify(original, point.values),
   };

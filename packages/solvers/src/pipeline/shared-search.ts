@@ -4,9 +4,11 @@
  * threads tell each other only the value of their best point.
  */
 import type { Problem } from "@psec/problem";
-import type { Stopping } from "../backends/backend.js";
+import type { Hints } from "../backends/backend.js";
+import type { Stopping } from "../backends/stopping.js";
 import { splitIntoBlocks } from "../global/blocks.js";
-import { isWithinGap, type Result } from "../verdict/result.js";
+import { isWithinGap } from "../verdict/gap.js";
+import type { Result } from "../verdict/result.js";
 import type { Engine } from "./engine.js";
 
 async function solveInShares(
@@ -14,6 +16,7 @@ async function solveInShares(
   count: number,
   problem: Problem,
   stopping: Stopping,
+  hints: Hints,
 ): Promise<Result> {
   const sign = problem.objective.sense === "minimize" ? 1 : -1;
   const values = new Float64Array(new SharedArrayBuffer(8 * count)).fill(Infinity);
@@ -25,15 +28,16 @@ async function solveInShares(
   };
   const results = await Promise.all(
     bounds.map(async (_, index) => {
-      const result = await engine.solve(problem, {
-        ...stopping,
+      const result = await engine.solve(problem, stopping, {
+        ...hints,
         share: { index, values },
         onProgress(progress): void {
           if (progress.bound !== undefined) bounds[index] = sign * progress.bound;
           nodes[index] = progress.nodes ?? nodes[index];
-          stopping.onProgress?.({
+          hints.onProgress?.({
             values: progress.values,
             bound: weakest(),
+            proof: progress.proof,
             nodes: nodes.reduce((a, b) => a + b),
           });
         },
@@ -71,10 +75,10 @@ async function solveInShares(
  */
 export function sharedAmong(engine: Engine, threads: number): Engine {
   return {
-    solverName: engine.solverName,
-    solve: (problem, stopping) =>
+    ...engine,
+    solve: (problem, stopping, hints = {}) =>
       threads > 1 && problem.products.count > 0 && splitIntoBlocks(problem).nonlinear.length === 1
-        ? solveInShares(engine, threads, problem, stopping)
-        : engine.solve(problem, stopping),
+        ? solveInShares(engine, threads, problem, stopping, hints)
+        : engine.solve(problem, stopping, hints),
   };
 }

@@ -1,7 +1,9 @@
 import { boxProducts, linearize } from "@psec/compiler";
 import { isContradictory, reducedCosts, verify, type Problem } from "@psec/problem";
-import type { Stopping } from "../backends/backend.js";
-import { isWithinGap, type Result } from "../verdict/result.js";
+import type { Hints } from "../backends/backend.js";
+import { reasonToStop, type Stopping } from "../backends/stopping.js";
+import { isWithinGap } from "../verdict/gap.js";
+import type { Result } from "../verdict/result.js";
 import type { Engine } from "./engine.js";
 
 export interface ModelResult extends Result {
@@ -21,10 +23,13 @@ export async function solveModel(
   engine: Engine,
   original: Problem,
   stopping: Stopping,
+  hints: Hints = {},
 ): Promise<ModelResult> {
-  const { problem: linearized } = linearize(original);
-  if (isContradictory(linearized)) return { status: "infeasible", linearized };
-  const found = await engine.solve(numericForm(linearized), stopping);
+  const linearized = engine.within(stopping, () => linearize(original).problem);
+  if (!linearized)
+    return { status: "unknown", reason: reasonToStop(stopping), linearized: original };
+  if (isContradictory(linearized)) return { status: "infeasible", proof: "checked", linearized };
+  const found = await engine.solve(numericForm(linearized), stopping, hints);
   if (found.point === undefined) return { ...found, linearized };
 
   const point = verify(original, found.point.values);
@@ -44,7 +49,9 @@ export async function solveModel(
       : weaker(found.bound, point.objective);
   const isHarmed =
     found.status === "optimal" &&
-    !isWithinGap(point.objective, found.point.objective, Math.max(stopping.gap, 1e-6));
+    !isWithinGap(point.objective, found.point.objective, Math.max(stopping.gap, 1e-6), {
+      rounding: 1e-6,
+    });
   if (isHarmed) {
     return {
       status: "feasible",

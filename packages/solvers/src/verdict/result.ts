@@ -2,34 +2,27 @@ import type { VerifiedPoint } from "@psec/problem";
 
 export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
 
-export interface Result {
+/** What a claim rests on: psec's own check, or the word of a MILP solver. */
+export type Proof = "checked" | "solver";
+
+/** All that may be said of a problem, apart from its point. */
+export interface Claim {
   readonly status: Status;
-  /** Verified against the problem that was asked about. */
-  readonly point?: VerifiedPoint;
   /** No feasible point is better than this. */
   readonly bound?: number;
-  readonly duals?: Float64Array;
+  /** Of the bound, or of `infeasible` or `unbounded`. */
+  readonly proof?: Proof;
   /** Why the status is no stronger. */
   readonly reason?: string;
 }
 
-/** Values this close count as equal, however small they are. */
-const ABSOLUTE_GAP = 1e-9;
-
-/** The distance from a value to a bound, relative to the value. */
-export function relativeGap(value: number, bound: number): number {
-  const distance = Math.abs(value - bound);
-  return distance <= ABSOLUTE_GAP ? 0 : distance / Math.abs(value);
-}
-
-export const TIME_LIMIT_REASON = "the time limit was reached";
-
-/** Near 0 a relative gap cannot close, so this much is always allowed. */
-const ALLOWED_ABSOLUTE_GAP = 1e-6;
-
-export function isWithinGap(value: number, bound: number, gap: number): boolean {
-  const distance = Math.abs(value - bound);
-  return (
-    distance <= ALLOWED_ABSOLUTE_GAP || (distance < Infinity && distance <= gap * Math.abs(value))
-  );
+export interface Result extends Claim {
+  /** Verified against the problem that was asked about. */
+  readonly point?: VerifiedPoint;
+  /** The solver's own point, which need not hold. It is only for heuristics to start from. */
+  readonly estimate?: Float64Array;
+  /** Of an LP: those that prove the bound. */
+  readonly duals?: Float64Array;
+  /** The gap that this problem's units allow around 0. */
+  readonly nearZero?: number;
 }

@@ -1,4 +1,4 @@
-import { loadSolver, solveLinear } from "@psec/solvers";
+import { BACKENDS, HIGHS_BACKEND, solveLinear } from "@psec/solvers";
 import { describe, expect, test } from "vitest";
 import { problemOf } from "../../../../test/support/models.js";
 
@@ -10,9 +10,9 @@ const HARD = `param a{i in 1..6, j in 1..50} := (i * 7919 + j * j * 104729 + i *
   minimize miss: 1 + sum{i in 1..6} (over[i] + under[i]);
   s.t. split{i in 1..6}: sum{j in 1..50} a[i,j] * x[j] - over[i] + under[i] = floor(sum{j in 1..50} a[i,j] / 2);`;
 
-describe.each(["highs", "glpk"])("%s", (name) => {
+describe.each(BACKENDS)("$name", (backend) => {
   const solve = async (model, stopping = NO_LIMIT) =>
-    solveLinear(await loadSolver(name), problemOf(model), stopping);
+    solveLinear(backend, problemOf(model), stopping);
 
   test.each([
     ["maximize o: 3*x + 5*y", 36, [0, 1.5, 1]],
@@ -84,13 +84,13 @@ describe.each(["highs", "glpk"])("%s", (name) => {
 
 test.each([[[1, 1]], [[0.5, 0]], [[NaN, 0]]])(
   "a solver's false claim of %j is not passed on",
-  (values) => {
+  async (values) => {
     const liar = {
       name: "highs",
       solve: () => ({ status: "optimal", values: Float64Array.from(values) }),
     };
     const problem = problemOf("var x integer; var y; minimize o: x; s.t. c: 2 * x + y = 1;");
-    const { status, point } = solveLinear(liar, problem, NO_LIMIT);
+    const { status, point } = await solveLinear(liar, problem, NO_LIMIT);
     expect([status, point]).toEqual(["unknown", undefined]);
   },
 );
@@ -99,7 +99,7 @@ test("thousands of defined variables are substituted, with their values and dual
   // The least m with sum(m - i) >= 0 is the mean of 1..n, and moves by 1/n with each limit.
   const model =
     "var m; var d{1..8000}; minimize o: m; s.t. total: sum{i in 1..8000} d[i] >= 0; s.t. c{i in 1..8000}: m - d[i] = i;";
-  const { point, duals } = solveLinear(await loadSolver("highs"), problemOf(model), NO_LIMIT);
+  const { point, duals } = await solveLinear(HIGHS_BACKEND, problemOf(model), NO_LIMIT);
   expect([point.objective, point.values[8000]]).toEqual([4000.5, -3999.5]);
   expect(duals.every((dual) => Math.abs(dual * 8000 - 1) < 1e-9)).toBe(true);
 });

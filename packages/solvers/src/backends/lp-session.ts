@@ -1,0 +1,46 @@
+import type { Rows } from "@psec/problem";
+
+/** A continuous problem to minimise. */
+export interface LinearProgram {
+  readonly rows: Omit<Rows, "families">;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly costs: Float64Array;
+  /** For a caller that would rather have a failure than wait. */
+  readonly mostIterations?: number;
+  /** For a caller that will check a claim of infeasibility. */
+  readonly wantsRay?: boolean;
+}
+
+/** A simplex basis: a status for each column and row. */
+export interface Basis {
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+}
+
+export const BASIC = 1;
+
+/** What a solver says of an LP. Nothing here is checked. */
+export type LpOutcome =
+  | {
+      readonly status: "infeasible" | "unbounded" | "failed";
+      readonly iterations: number;
+      /** Multipliers under which the rows are said to contradict each other. */
+      readonly ray?: Float64Array;
+    }
+  | {
+      readonly status: "optimal";
+      readonly iterations: number;
+      readonly objective: number;
+      readonly values: Float64Array;
+      readonly duals: Float64Array;
+      readonly reducedCosts: Float64Array;
+      readonly basis?: Basis;
+    };
+
+/** One solver instance, kept for a long run of similar LPs. */
+export interface LpSession {
+  /** A time limit ends it as `failed`. */
+  solve(program: LinearProgram, start?: Basis): LpOutcome;
+  close(): void;
+}
