@@ -1,14 +1,19 @@
 import { counted } from "@psec/dsl";
 import type { Command } from "commander";
-import { checkJob } from "../jobs/check.js";
 import { jsonText } from "../files/json-text.js";
+import { checkJob } from "../jobs/check.js";
+import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { writeDiagnostics, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import { ExitCode } from "./exit-code.js";
 import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
 
 async function run(model: string, data: string[], flags: ModelFlags): Promise<void> {
-  const { result, diagnostics } = await checkJob({ ...jobOptions(flags), model, data });
+  const { result, diagnostics } = await checkJob(NODE_PLATFORM, {
+    ...jobOptions(flags),
+    model,
+    data,
+  });
   process.exitCode = result.ok ? ExitCode.success : ExitCode.badInput;
   if (flags.json) return writeResult(jsonText(result));
   const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");

@@ -1,12 +1,12 @@
-import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { writeCsv } from "@psec/compiler";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { onFile } from "../files/file-error.js";
+import { DISK } from "../files/disk.js";
 import { jsonText } from "../files/json-text.js";
 import { writeWhole } from "../files/write-whole.js";
 import { compareJob, type ComparedData } from "../jobs/compare.js";
+import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { comparisonColumns, shortener, summaryColumns } from "../report/comparison-columns.js";
 import { htmlReport } from "../report/html-report.js";
 import { summarise } from "../report/summarise.js";
@@ -48,7 +48,7 @@ function csvText(rows: readonly Comparison[]): string {
 }
 
 function tablesText(compared: readonly ComparedData[], rows: readonly Comparison[]): string {
-  const shorten = shortener(rows);
+  const shorten = shortener(DISK.paths, rows);
   const summary =
     compared.length > 1 ? `\n${formatTable(summaryColumns(shorten), summarise(compared))}` : "";
   return formatTable(comparisonColumns(shorten), rows) + summary;
@@ -64,7 +64,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   if (report !== undefined) {
     if (!/\.html?$/i.test(report) || files.some((file) => resolve(file) === resolve(report)))
       fail("usage", "the report's name must end in .html");
-    onFile("write", report, () => statSync(dirname(report)));
+    DISK.expectFolderOf(report);
   }
   const options = {
     ...jobOptions(flags),
@@ -75,13 +75,13 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const onDone = (done: number, total: number): void =>
     showStatusLine(flags.quiet ? "" : `comparing: ${done} of ${total} data files done`);
   const compared = await interruptible((signal) =>
-    compareJob({ ...options, signal }, terminalReporter(flags.quiet, true), onDone),
+    compareJob(NODE_PLATFORM, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
   );
   const rows = compared.flatMap((data) => data.rows);
   writeResult(flags.json ? jsonText(rows) : flags.csv ? csvText(rows) : tablesText(compared, rows));
   if (rows.some(({ status }) => status === "error")) process.exitCode = ExitCode.badInput;
   if (report !== undefined && rows.some(({ status }) => status !== "error"))
-    await writeWhole(report, htmlReport(compared));
+    await writeWhole(report, htmlReport(DISK.paths, compared));
 }
 
 export function addCompare(program: Command): void {

@@ -1,7 +1,8 @@
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { compileJob } from "../jobs/compile.js";
 import { jsonText } from "../files/json-text.js";
+import { compileJob } from "../jobs/compile.js";
+import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import type { CompileOptions } from "../types.js";
@@ -10,6 +11,7 @@ import {
   jobOptions,
   modelCommand,
   RELAXATIONS_HELP,
+  SOLVERS_HELP,
   withExample,
   type ModelFlags,
 } from "./flags.js";
@@ -21,6 +23,7 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   if (output === "") fail("usage", "the output file's name is empty");
   const reporter = terminalReporter(flags.quiet, flags.json || output === undefined);
   const result = await compileJob(
+    NODE_PLATFORM,
     { ...jobOptions(flags), model, data, output },
     reporter,
     flags.json ? undefined : writeResult,
@@ -35,7 +38,7 @@ export function addCompile(program: Command): void {
   const command = modelCommand(program, "compile", "write the problem as a file for any solver")
     .option("-o, --output <file>", "the file to write (default: standard output)")
     .option("--format <format>", "lp, mps or nl (default: by the file's extension, else lp)")
-    .option("--solver <name>", "whose dialect to write: highs (default) or glpk")
+    .option("--solver <name>", `whose dialect to write: ${SOLVERS_HELP}`)
     .option(
       "--relax <relaxation>",
       `default mccormick; none keeps the products: ${RELAXATIONS_HELP}`,

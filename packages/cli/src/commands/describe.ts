@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { fail } from "@psec/dsl";
 import { dataSchema, dataTemplate, latexDocument } from "@psec/editor";
 import type { Command } from "commander";
+import { DISK } from "../files/disk.js";
 import { jsonText } from "../files/json-text.js";
 import { writeWhole } from "../files/write-whole.js";
 import { openModel, type Opened } from "../jobs/build.js";
@@ -30,7 +31,7 @@ function describingCommand(
     .option("-o, --output <file>", "write here (default: standard output)")
     .option("--quiet", "leave out warnings")
     .action(async (model: string, flags: Flags) => {
-      const opened = openModel({ model }, terminalReporter(flags.quiet, true));
+      const opened = openModel(DISK, { model }, terminalReporter(flags.quiet, true));
       const text = render(opened, flags);
       const { output = "-" } = flags;
       if (output === "-") return writeResult(text);

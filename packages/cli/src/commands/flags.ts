@@ -1,5 +1,6 @@
 /** The flags that several commands share, and their translation into a job's options. */
 import { DEFAULT_LIMITS, grouped, LIMIT_FLAGS, type Limits } from "@psec/dsl";
+import { BACKENDS } from "@psec/solvers";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type * as Api from "../types.js";
 
@@ -28,6 +29,10 @@ const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
 
 export const RELAXATIONS_HELP = "mccormick, piecewise:N, rlt, obbt or lp, or several joined by +";
 
+export const SOLVERS_HELP = BACKENDS.map(({ name }, at) =>
+  at === 0 ? `${name} (default)` : name,
+).join(" or ");
+
 export function parseNumber(text: string): number {
   const value = text.trim() === "" ? NaN : Number(text);
   if (Number.isNaN(value)) throw new InvalidArgumentError("It must be a number.");
@@ -52,7 +57,7 @@ export function addReportFlags(command: Command): Command {
 
 export function addSolverFlags(command: Command): Command {
   return command
-    .option("--solver <name>", "highs (default) or glpk")
+    .option("--solver <name>", SOLVERS_HELP)
     .option("--threads <n>", "threads to solve on (default 1, which is repeatable)", parseNumber)
     .option("--time-limit <seconds>", "stop after this long", parseNumber)
     .option("--gap <fraction>", "relative gap that counts as optimal (default 1e-4)", parseNumber);

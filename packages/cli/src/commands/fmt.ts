@@ -2,16 +2,17 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { DiagnosticError, type Diagnostic } from "@psec/dsl";
 import type { Command } from "commander";
+import { DISK } from "../files/disk.js";
 import { onFile } from "../files/file-error.js";
 import { jsonText } from "../files/json-text.js";
-import { isFolder, SourceReader } from "../files/source-reader.js";
+import { SourceReader } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
 import { writeResult } from "../terminal/output.js";
 import { ExitCode } from "./exit-code.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
 
 function modelsAt(path: string): string[] {
-  if (!isFolder(path)) return [path];
+  if (DISK.kindOf(path) !== "folder") return [path];
   return onFile("read", path, () => readdirSync(path, { withFileTypes: true }))
     .filter((entry) =>
       entry.isDirectory() ? !/^\.|^node_modules$/.test(entry.name) : entry.name.endsWith(".pse"),
@@ -23,7 +24,7 @@ function modelsAt(path: string): string[] {
 async function run(paths: string[], flags: ReportFlags & { check?: boolean }): Promise<void> {
   const { formatModel } = await import("@psec/editor/format");
   // Where the encoding is only a guess, saving the file would make a wrong guess permanent.
-  const reader = new SourceReader((doubt) => {
+  const reader = new SourceReader(DISK, (doubt) => {
     throw new DiagnosticError([{ ...doubt, severity: "error" }]);
   });
   const changed: string[] = [];

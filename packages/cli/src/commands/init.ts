@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
+import { DISK } from "../files/disk.js";
+import { jsonText } from "../files/json-text.js";
 import { packageFile } from "../files/package-file.js";
-import { readBytes } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
 import { oneOf } from "../jobs/settings.js";
-import { jsonText } from "../files/json-text.js";
 import { writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
@@ -63,9 +63,9 @@ async function run(
   const names = TOPICS.map((entry) => entry.topic);
   const entry = TOPICS[names.indexOf(oneOf("topic", name, names))];
   const files = filesOf(name);
-  const contents = files.map((file) => readBytes(join(packageFile("models"), name, file)));
+  const contents = files.map((file) => DISK.readBytes(join(packageFile("models"), name, file)));
   const changed = files.filter(
-    (file, at) => existsSync(file) && Buffer.compare(readBytes(file), contents[at]) !== 0,
+    (file, at) => existsSync(file) && Buffer.compare(DISK.readBytes(file), contents[at]) !== 0,
   );
   if (changed.length > 0 && !flags.force) {
     fail(

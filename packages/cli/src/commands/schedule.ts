@@ -1,65 +1,23 @@
-import {
-  drawGantt,
-  readPlant,
-  SCHEDULE_METHODS,
-  SCHEDULE_OBJECTIVES,
-  solveSchedule,
-} from "@psec/domains";
 import type { Command } from "commander";
-import { isDataFor, readDomainData } from "../jobs/domain-data.js";
-import { oneOf } from "../jobs/settings.js";
+import { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "../domain-jobs/schedule.js";
 import { formatTable, numberColumn } from "../terminal/table.js";
 import { runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
-import { jobOptions, withExample } from "./flags.js";
-
-const ROUNDING_SECONDS = 55;
+import { withExample } from "./flags.js";
 
 function run(data: string[], flags: DomainFlags): Promise<void> {
-  const method = oneOf("method", flags.method ?? "exact", SCHEDULE_METHODS);
-  return runDomain(
-    flags,
-    method === "rounding" ? ROUNDING_SECONDS : undefined,
-    async (context, reporter) => {
-      const options = { ...jobOptions(flags), data };
-      const isContinuous = await isDataFor("scheduling/continuous.pse", "points", options);
-      const { view, has } = await readDomainData(
-        `scheduling/${isContinuous ? "continuous" : "discrete"}.pse`,
-        options,
-        reporter,
-        { horizon: 0 },
-      );
-      const plant = readPlant(view, isContinuous, has("horizon"));
-      const goal = oneOf(
-        "objective",
-        flags.objective ?? (plant.states.some(({ demand }) => demand > 0) ? "makespan" : "profit"),
-        SCHEDULE_OBJECTIVES,
-      );
-      const answer = await solveSchedule(context, plant, method, goal);
-      const { solution } = answer;
-      const batches = (solution ?? []).map((batch) => ({
-        ...batch,
-        task: plant.tasks[batch.task],
-        unit: plant.units[batch.unit],
-      }));
-      const table = formatTable<(typeof batches)[number]>(
-        [
-          { title: "task", cell: (row) => String(row.task) },
-          { title: "unit", cell: (row) => String(row.unit) },
-          ...(["start", "end", "size"] as const).map((field) =>
-            numberColumn<(typeof batches)[number]>(field, (row) => row[field]),
-          ),
-        ],
-        batches,
-      );
-      const end = (goal === "makespan" ? answer.objective : plant.horizon) ?? 0;
-      return {
-        answer,
-        fields: { method, goal, batches },
-        tables: solution ? `\nThe objective is the ${goal}.\n\n${table}` : "",
-        picture: solution && (() => drawGantt(plant, solution, end)),
-      };
-    },
-  );
+  return runDomain(scheduleJob, data, flags, ({ goal, batches }) => {
+    const table = formatTable<NamedBatch>(
+      [
+        { title: "task", cell: (row) => String(row.task) },
+        { title: "unit", cell: (row) => String(row.unit) },
+        ...(["start", "end", "size"] as const).map((field) =>
+          numberColumn<NamedBatch>(field, (row) => row[field]),
+        ),
+      ],
+      batches,
+    );
+    return `\nThe objective is the ${goal}.\n\n${table}`;
+  });
 }
 
 export function addSchedule(program: Command): void {

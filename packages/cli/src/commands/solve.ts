@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { solveJob } from "../jobs/solve.js";
 import { jsonText } from "../files/json-text.js";
+import { solveJob } from "../jobs/solve.js";
+import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
@@ -26,7 +27,7 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
     onProgress: flags.quiet ? undefined : showProgress,
   };
   const result = await interruptible((signal) =>
-    solveJob({ ...options, signal }, terminalReporter(flags.quiet, flags.json)),
+    solveJob(NODE_PLATFORM, { ...options, signal }, terminalReporter(flags.quiet, flags.json)),
   );
   writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
   process.exitCode = STATUS_EXIT_CODES[result.status];

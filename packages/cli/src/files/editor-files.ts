@@ -3,12 +3,14 @@ import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Files } from "@psec/editor/server";
-import { identityOf, isFolder, SourceReader } from "./source-reader.js";
+import { DISK } from "./disk.js";
+import { identityOf } from "./identity-of.js";
+import { SourceReader } from "./source-reader.js";
 
 const isOnDisk = (uri: string): boolean => uri.startsWith("file:");
 
 export const editorFiles: Files = {
-  read: (uri) => new SourceReader(() => undefined).decode(fileURLToPath(uri)).text,
+  read: (uri) => new SourceReader(DISK, () => undefined).decode(fileURLToPath(uri)).text,
   resolve: (path, fromUri) =>
     isOnDisk(fromUri)
       ? pathToFileURL(resolve(dirname(fileURLToPath(fromUri)), path)).href
@@ -16,7 +18,7 @@ export const editorFiles: Files = {
   normalize: (uri) => (isOnDisk(uri) ? identityOf(fileURLToPath(uri)) : uri),
   neighbours(uri): string[] {
     const folder = isOnDisk(uri) ? dirname(fileURLToPath(uri)) : "";
-    if (!isFolder(folder)) return [];
+    if (DISK.kindOf(folder) !== "folder") return [];
     return readdirSync(folder)
       .filter((name) => name.endsWith(".pse"))
       .map((name) => pathToFileURL(join(folder, name)).href);

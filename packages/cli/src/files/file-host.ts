@@ -1,22 +1,13 @@
-import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Host } from "@psec/compiler";
 import { fail, type Source } from "@psec/dsl";
-import { onFile } from "./file-error.js";
-import { readBytes, type SourceReader } from "./source-reader.js";
-import { writeWhole } from "./write-whole.js";
+import type { Paths } from "../platform/platform.js";
+import type { SourceReader } from "./source-reader.js";
 
 const TERMINAL_NAMES = new Set(["/dev/stdout", "/dev/stderr"]);
 
-/** Where a path really leads, through any links, whether or not the file exists yet. */
-function realPath(path: string): string {
-  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  return join(realPath(dirname(path)), basename(path));
-}
-
-function isUnder(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+function isUnder(paths: Paths, folder: string, path: string): boolean {
+  const way = paths.relative(folder, path);
+  return !/^\.\.(?:[/\\]|$)/.test(way) && !paths.isAbsolute(way);
 }
 
 /** Holds back the files that a model writes until `commit`, so that a failed run changes none. */
@@ -33,20 +24,23 @@ export class FileHost implements Host {
   ) {}
 
   private allowedTarget(path: string): string {
-    const locate = (name: string): string => onFile("write", name, () => realPath(resolve(name)));
-    const target = locate(path);
-    if (![".", ...this.allowedFolders].some((folder) => isUnder(locate(folder), target))) {
+    const { files } = this.reader;
+    const target = files.targetOf(path);
+    if (
+      ![".", ...this.allowedFolders].some((folder) =>
+        isUnder(files.paths, files.targetOf(folder), target),
+      )
+    ) {
       fail(
         "file",
         `a model may not write ${path}, which is outside the working directory`,
         undefined,
         {
-          hint: `allow it with --allow-write ${dirname(target)}`,
+          hint: `allow it with --allow-write ${files.paths.dirname(target)}`,
         },
       );
     }
-    if (existsSync(target) && lstatSync(target).isDirectory())
-      fail("file", `cannot write ${path}: it is a folder`);
+    if (files.kindOf(target) === "folder") fail("file", `cannot write ${path}: it is a folder`);
     if (this.reader.hasRead(target))
       fail("file", `cannot write ${path}: it is an input of this run`);
     return target;
@@ -62,25 +56,34 @@ export class FileHost implements Host {
     else this.pending.set(target, { keepsOld: append, text });
   }
 
-  private content(target: string): Buffer {
+  /** What was there before, if it stays, and then what the model wrote. */
+  private content(target: string): Uint8Array[] {
+    const { files } = this.reader;
     const { keepsOld = false, text = "" } = this.pending.get(target) ?? {};
-    return Buffer.concat([
-      ...(keepsOld && existsSync(target) ? [readBytes(target)] : []),
-      Buffer.from(text),
-    ]);
+    return [
+      ...(keepsOld && files.kindOf(target) ? [files.readBytes(target)] : []),
+      new TextEncoder().encode(text),
+    ];
   }
 
   read(path: string): Source {
+    const { files } = this.reader;
     const target = this.targets.get(path);
-    if (target !== undefined) return { name: path, text: this.content(target).toString() };
-    const besideModel = join(this.modelFolder, path);
-    return this.reader.decode(!existsSync(path) && existsSync(besideModel) ? besideModel : path);
+    if (target !== undefined) {
+      const parts = this.content(target).map((part) => new TextDecoder().decode(part));
+      return { name: path, text: parts.join("") };
+    }
+    const besideModel = files.paths.join(this.modelFolder, path);
+    return this.reader.decode(
+      !files.kindOf(path) && files.kindOf(besideModel) ? besideModel : path,
+    );
   }
 
   async commit(): Promise<void> {
+    const { files } = this.reader;
     for (const target of this.pending.keys()) {
-      onFile("write", target, () => mkdirSync(dirname(target), { recursive: true }));
-      await writeWhole(target, this.content(target));
+      files.makeFolder(files.paths.dirname(target));
+      await files.write(target, this.content(target));
     }
     this.pending.clear();
   }

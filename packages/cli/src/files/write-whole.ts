@@ -3,7 +3,7 @@ import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import type { Chunks } from "@psec/problem";
 import { refuseFile } from "./file-error.js";
-import { identityOf } from "./source-reader.js";
+import { identityOf } from "./identity-of.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 let draftCount = 0;

@@ -1,8 +1,8 @@
-import { dirname } from "node:path";
 import { instantiate, type Instantiated } from "@psec/compiler";
 import { DiagnosticError, hasErrors, loadModel, type LoadedModel, type Model } from "@psec/dsl";
 import { FileHost } from "../files/file-host.js";
 import { SourceReader } from "../files/source-reader.js";
+import type { Files } from "../platform/platform.js";
 import type * as Api from "../types.js";
 import { inputName, loadData } from "./load-data.js";
 import type { Reporter } from "./reporter.js";
@@ -20,8 +20,8 @@ export interface Built extends Instantiated {
 }
 
 /** Reads and checks a model. Throws if it has errors. */
-export function openModel(options: Api.ModelOptions, reporter: Reporter): Opened {
-  const reader = new SourceReader(reporter.warn);
+export function openModel(files: Files, options: Api.ModelOptions, reporter: Reporter): Opened {
+  const reader = new SourceReader(files, reporter.warn);
   const loaded = loadModel(reader.read(options.model), reader.include, limitsOf(options));
   if (hasErrors(loaded.diagnostics)) throw new DiagnosticError(loaded.diagnostics);
   loaded.diagnostics.forEach(reporter.warn);
@@ -30,9 +30,9 @@ export function openModel(options: Api.ModelOptions, reporter: Reporter): Opened
 
 /** Takes a model and its data to a problem. */
 export async function build(
+  { model, reader }: Opened,
   options: Api.ModelOptions,
   reporter: Reporter,
-  { model, reader }: Opened = openModel(options, reporter),
 ): Promise<Built> {
   const limits = limitsOf(options);
   reporter.stage?.("reading the data");
@@ -40,7 +40,7 @@ export async function build(
   const host = new FileHost(
     reporter.print,
     reader,
-    dirname(inputName(options.model)),
+    reader.files.paths.dirname(inputName(options.model)),
     options.allowWrite ?? [],
   );
   const instantiated = instantiate(data, {

@@ -2,6 +2,7 @@ import { boxProducts, linearize } from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
 import { unusedDeclarations } from "@psec/editor";
 import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
+import type { Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
 import { build, openModel } from "./build.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";
@@ -22,6 +23,7 @@ function lacksData(
 
 /** Does all that `compile` does, but prints and writes nothing of the model's. */
 export async function checkJob(
+  { files }: Platform,
   options: Api.ModelOptions,
 ): Promise<{ result: Api.CheckResult; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
@@ -31,10 +33,10 @@ export async function checkJob(
   };
   let size: Api.Size | null = null;
   try {
-    const opened = openModel(options, reporter);
+    const opened = openModel(files, options, reporter);
     diagnostics.push(...unusedDeclarations(opened));
     if (!lacksData(opened.model, options)) {
-      const { problem } = await build(options, reporter, opened);
+      const { problem } = await build(opened, options, reporter);
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
       const linearized = linearize(problem).problem;
       boxProducts(linearized);

@@ -2,6 +2,7 @@ import { parseRelaxation, type Relaxation } from "@psec/compiler";
 import { DiagnosticError, fail, renderDiagnostic, warning } from "@psec/dsl";
 import { sizeOf, type Problem, type VerifiedPoint } from "@psec/problem";
 import { isWithinGap, relaxModel, solveModel, solveRelaxation, type Engine } from "@psec/solvers";
+import type { Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
 import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";
@@ -73,9 +74,9 @@ class Comparer {
     };
     try {
       const { problem } = await build(
+        opened,
         { ...options, model, data: data === undefined ? [] : [data] },
         this.reporter,
-        opened,
       );
       if ((this.sense ??= problem.objective.sense) !== problem.objective.sense) {
         fail(
@@ -201,6 +202,7 @@ class Comparer {
 
 /** @param onDone is told how many data files are finished, and of how many */
 export async function compareJob(
+  platform: Platform,
   options: Api.CompareOptions,
   reporter: Reporter,
   onDone?: (done: number, total: number) => void,
@@ -214,6 +216,7 @@ export async function compareJob(
   }
   const threads = Math.min(threadsOf(options), instances.length);
   const engine = engineOf(
+    platform,
     {
       ...options,
       threads: threadsOf(options) > threads ? Math.floor(threadsOf(options) / threads) : 1,
@@ -223,7 +226,7 @@ export async function compareJob(
   const quiet = withoutRepeats(reporter);
   const models = options.models.map((model) => ({
     model,
-    opened: openModel({ ...options, model }, quiet),
+    opened: openModel(platform.files, { ...options, model }, quiet),
   }));
 
   const compared: ComparedData[] = [];

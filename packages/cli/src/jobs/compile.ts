@@ -1,4 +1,3 @@
-import { basename, extname } from "node:path";
 import { linearize, parseRelaxation } from "@psec/compiler";
 import { counted, fail } from "@psec/dsl";
 import {
@@ -11,9 +10,9 @@ import {
   type Chunks,
 } from "@psec/problem";
 import { engineInThisThread, relaxModel } from "@psec/solvers";
-import { writeWhole } from "../files/write-whole.js";
+import type { Paths, Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
-import { build } from "./build.js";
+import { build, openModel } from "./build.js";
 import { exactNotes, relaxedNotes } from "./compile-notes.js";
 import { inputName } from "./load-data.js";
 import { secondsSince, type Reporter } from "./reporter.js";
@@ -23,9 +22,9 @@ const WRITERS = { lp: writeLp, mps: writeMps, nl: writeNl };
 type Format = keyof typeof WRITERS;
 const FORMATS = Object.keys(WRITERS) as Format[];
 
-function formatOf({ format, output }: Api.CompileOptions): Format {
+function formatOf(paths: Paths, { format, output }: Api.CompileOptions): Format {
   if (format !== undefined) return oneOf("format", format, FORMATS);
-  const extension = output === undefined ? "lp" : extname(output).slice(1).toLowerCase();
+  const extension = output === undefined ? "lp" : paths.extname(output).slice(1).toLowerCase();
   return (
     FORMATS.find((known) => known === extension) ??
     fail("usage", `cannot tell a format from the name ${output}`, undefined, {
@@ -45,16 +44,22 @@ function* announced(chunks: Chunks, reporter: Reporter): Chunks {
 
 /** @param stream takes the text when there is no output file; without it, the result holds the text */
 export async function compileJob(
+  platform: Platform,
   options: Api.CompileOptions,
   reporter: Reporter,
   stream?: (chunk: Uint8Array) => void,
 ): Promise<Api.CompileResult> {
   const start = performance.now();
+  const { files } = platform;
   const { output } = options;
-  const [format, backend] = [formatOf(options), backendOf(options)];
+  const [format, backend] = [formatOf(files.paths, options), backendOf(platform, options)];
   const relaxation =
     options.relax === "none" ? undefined : parseRelaxation(options.relax ?? "mccormick");
-  const { problem, host, reader } = await build(options, reporter);
+  const { problem, host, reader } = await build(
+    openModel(files, options, reporter),
+    options,
+    reporter,
+  );
   if (output !== undefined && reader.hasRead(output))
     fail("usage", `cannot write ${output}: it is an input of this run`);
   for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);
@@ -81,20 +86,23 @@ export async function compileJob(
       "NEGATED: this file minimises the negative of the objective, so change the sign of its optimum.",
     );
   } else if (maximises) {
+    const cures = platform.backends.flatMap(({ name, readsObjectiveSense }) =>
+      readsObjectiveSense ? [] : [`--solver ${name}`],
+    );
     notes.push(
-      "This file maximises by OBJSENSE, which glpsol rejects and CBC ignores. For them, use --solver glpk or LP.",
+      `This file maximises by OBJSENSE, which glpsol rejects and CBC ignores. For them, use ${[...cures, "LP"].join(" or ")}.`,
     );
   }
 
   const inputs = [options.model, ...(options.data ?? [])].map((input) =>
-    basename(inputName(input)),
+    files.paths.basename(inputName(input)),
   );
   const chunks = announced(
     WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]),
     reporter,
   );
   let text: string | undefined;
-  if (output !== undefined) await writeWhole(output, chunks);
+  if (output !== undefined) await files.write(output, chunks);
   else if (stream) for (const chunk of chunks) stream(chunk);
   else text = Array.from(chunks, (chunk) => new TextDecoder().decode(chunk)).join("");
   await host.commit();

@@ -2,14 +2,14 @@
 import { inspect, override, type Data, type DataView } from "@psec/compiler";
 import { QUIET_OPTIONS } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
-import { packageFile } from "../files/package-file.js";
+import type { Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
 import { openModel } from "./build.js";
 import { loadData } from "./load-data.js";
 import type { Reporter } from "./reporter.js";
 import { limitsOf } from "./settings.js";
 
-type DataOptions = Omit<Api.ModelOptions, "model">;
+export type DataOptions = Omit<Api.ModelOptions, "model">;
 
 export interface DomainData {
   readonly view: DataView;
@@ -26,20 +26,26 @@ function isGiven({ model, parameters, overrides }: Data, name: string): boolean 
   );
 }
 
-async function read(model: string, options: DataOptions, reporter: Reporter): Promise<Data> {
-  const withModel = { ...options, model: packageFile(`models/${model}`) };
-  const opened = openModel(withModel, reporter);
+async function read(
+  platform: Platform,
+  model: string,
+  options: DataOptions,
+  reporter: Reporter,
+): Promise<Data> {
+  const withModel = { ...options, model: platform.libraryPath(model) };
+  const opened = openModel(platform.files, withModel, reporter);
   return loadData(opened.model, withModel, limitsOf(options), opened.reader, reporter);
 }
 
 /** @param standIns values for scalars that the data may leave out, so that the rest can be checked */
 export async function readDomainData(
+  platform: Platform,
   model: string,
   options: DataOptions,
   reporter: Reporter,
   standIns: Record<string, number> = {},
 ): Promise<DomainData> {
-  const data = await read(model, options, reporter);
+  const data = await read(platform, model, options, reporter);
   const missing = Object.entries(standIns).filter(([name]) => !isGiven(data, name));
   for (const [name, value] of missing) override(data, name, value);
   const view = inspect(data, { ...QUIET_OPTIONS, limits: limitsOf(options) });
@@ -51,13 +57,14 @@ export async function readDomainData(
 
 /** Whether the data is for this model, as shown by its giving a param that only this model has. */
 export async function isDataFor(
+  platform: Platform,
   model: string,
   marker: string,
   options: DataOptions,
 ): Promise<boolean> {
   try {
     return isGiven(
-      await read(model, options, { warn: () => undefined, print: () => undefined }),
+      await read(platform, model, options, { warn: () => undefined, print: () => undefined }),
       marker,
     );
   } catch (failure) {

@@ -1,5 +1,3 @@
-import { readdirSync } from "node:fs";
-import { extname, join, parse } from "node:path";
 import {
   Data,
   override,
@@ -10,6 +8,7 @@ import {
   TableReader,
   type Grid,
 } from "@psec/compiler";
+import { dataText } from "@psec/domains";
 import {
   DiagnosticError,
   fail,
@@ -19,9 +18,8 @@ import {
   type Model,
   type Source,
 } from "@psec/dsl";
-import { dataText } from "@psec/domains";
-import { onFile } from "../files/file-error.js";
-import { isFolder, type SourceReader } from "../files/source-reader.js";
+import type { SourceReader } from "../files/source-reader.js";
+import type { Paths } from "../platform/platform.js";
 import type * as Api from "../types.js";
 import type { Reporter } from "./reporter.js";
 
@@ -40,8 +38,8 @@ function sourceOf(input: Api.DataInput, reader: SourceReader): Source {
   return { name: inputName(input), text: dataText(input.values) };
 }
 
-function formatOf({ name, text }: Source): "json" | "dat" | "csv" {
-  const extension = extname(name).toLowerCase();
+function formatOf(paths: Paths, { name, text }: Source): "json" | "dat" | "csv" {
+  const extension = paths.extname(name).toLowerCase();
   if (extension === ".json") return "json";
   if (extension === ".dat") return "dat";
   if (TEXT_TABLE.test(name)) return "csv";
@@ -60,19 +58,23 @@ class DataLoader {
     this.tables = new TableReader(data, reporter.warn);
   }
 
+  private stemOf(path: string): string {
+    const { paths } = this.reader.files;
+    return paths.basename(path, paths.extname(path));
+  }
+
   private async gridsOf(path: string): Promise<Grid[]> {
     if (WORKBOOK.test(path)) return readWorkbook(path, this.reader.readBytes(path));
-    return [readCsv(this.reader.read(path), parse(path).name)];
+    return [readCsv(this.reader.read(path), this.stemOf(path))];
   }
 
   private async gridsIn(folder: string): Promise<Grid[]> {
+    const { files } = this.reader;
     // Spreadsheet programs leave lock files, such as ~$plant.xlsx, beside what is open.
-    const names = onFile("read", folder, () => readdirSync(folder)).filter(
-      (name) => !/^[.~]/.test(name),
-    );
+    const names = files.list(folder).filter((name) => !/^[.~]/.test(name));
     const grids: Grid[] = [];
     for (const name of names.sort()) {
-      const path = join(folder, name);
+      const path = files.paths.join(folder, name);
       if (TEXT_TABLE.test(name) || WORKBOOK.test(name)) grids.push(...(await this.gridsOf(path)));
       else if (/\.(?:json|dat|txt)$/i.test(name) && !/^readme/i.test(name)) {
         const hint = "to read it, name it on the command line";
@@ -118,15 +120,17 @@ class DataLoader {
   }
 
   async load(input: Api.DataInput): Promise<void> {
-    if (typeof input === "string" && isFolder(input))
+    const { files } = this.reader;
+    if (typeof input === "string" && files.kindOf(input) === "folder")
       return this.readGrids(input, await this.gridsIn(input));
     if (typeof input === "string" && WORKBOOK.test(input))
       return this.readGrids(input, await this.gridsOf(input));
     const source = sourceOf(input, this.reader);
-    const format = typeof input === "object" && "values" in input ? "json" : formatOf(source);
+    const format =
+      typeof input === "object" && "values" in input ? "json" : formatOf(files.paths, source);
     if (format === "json") readJson(source, this.data, this.limits).forEach(this.reporter.warn);
     else if (format === "dat") readDat(source, this.data);
-    else this.readGrids(source.name, [readCsv(source, parse(source.name).name)]);
+    else this.readGrids(source.name, [readCsv(source, this.stemOf(source.name))]);
   }
 }
 

@@ -1,10 +1,6 @@
-import { existsSync, mkdirSync, statSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
 import { axisHeaders, writeCsv, writeWorkbook } from "@psec/compiler";
 import { fail, warning } from "@psec/dsl";
-import { onFile } from "../files/file-error.js";
 import { jsonText } from "../files/json-text.js";
-import { writeWhole } from "../files/write-whole.js";
 import type * as Api from "../types.js";
 import type { Built } from "./build.js";
 import type { Reporter } from "./reporter.js";
@@ -55,15 +51,17 @@ export function resultSaver(
   reporter: Reporter,
 ): (result: Api.SolveResult) => Promise<void> {
   const { model, reader } = built;
-  const isFolder = /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
-  const extension = extname(path).toLowerCase();
+  const { files } = reader;
+  const isFolder = /[/\\]$/.test(path) || files.kindOf(path) === "folder";
+  const extension = files.paths.extname(path).toLowerCase();
   if (!isFolder && ![".json", ".csv", ".xlsx"].includes(extension)) {
     fail("usage", `cannot tell a format from the name ${path}`, undefined, {
       hint: "end it in .json, .csv or .xlsx, or in / for a folder",
     });
   }
-  if (!isFolder) onFile("write", path, () => statSync(dirname(path)));
-  const fileOf = (name: string): string => (isFolder ? join(path, `${name}.csv`) : path);
+  if (!isFolder) files.expectFolderOf(path);
+  const fileOf = (name: string): string =>
+    isFolder ? files.paths.join(path, `${name}.csv`) : path;
   const variables = [...model.declarations.values()].filter(({ kind }) => kind === "var");
   const input = [path, ...variables.map(({ name }) => fileOf(name))].find((file) =>
     reader.hasRead(file),
@@ -71,17 +69,17 @@ export function resultSaver(
   if (input !== undefined) fail("usage", `cannot write ${input}: it is an input of this run`);
 
   return async (result) => {
-    if (!isFolder && extension === ".json") return writeWhole(path, jsonText(result));
+    if (!isFolder && extension === ".json") return files.write(path, jsonText(result));
     if (result.objective === null)
       return reporter.warn(warning("not-run", `there is no solution, so ${path} is not written`));
     const tables = tablesOf(built, result);
     const csvOf = ({ header, rows }: ValueTable): string => writeCsv(header, rows);
     if (!isFolder)
-      return writeWhole(
+      return files.write(
         path,
         extension === ".csv" ? tables.map(csvOf).join("\n") : await workbookOf(tables, result),
       );
-    onFile("write", path, () => mkdirSync(path, { recursive: true }));
-    for (const table of tables) await writeWhole(fileOf(table.name), csvOf(table));
+    files.makeFolder(path);
+    for (const table of tables) await files.write(fileOf(table.name), csvOf(table));
   };
 }

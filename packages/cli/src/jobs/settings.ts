@@ -1,14 +1,13 @@
 /** Checks options, and fills in their defaults. A fault here has the code `usage`. */
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
 import {
-  BACKENDS,
   engineInThisThread,
   sharedAmong,
   type Backend,
   type Engine,
   type Stopping,
 } from "@psec/solvers";
-import { threadedEngine } from "../threads/threaded-engine.js";
+import type { Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
 
 export function oneOf<Choice extends string>(
@@ -29,9 +28,12 @@ function atLeast(what: string, value: number, least: number): number {
   return fail("usage", `${what} must be a number, at least ${least}`);
 }
 
-export function backendOf({ solver = BACKENDS[0].name }: { readonly solver?: string }): Backend {
-  const names = BACKENDS.map(({ name }) => name);
-  return BACKENDS[names.indexOf(oneOf("solver", solver, names))];
+export function backendOf(
+  { backends }: Platform,
+  { solver = backends[0].name }: { readonly solver?: string },
+): Backend {
+  const names = backends.map(({ name }) => name);
+  return backends[names.indexOf(oneOf("solver", solver, names))];
 }
 
 /** The time limit starts now. */
@@ -60,11 +62,12 @@ export function threadsOf({ threads = 1 }: Api.SolverOptions): number {
 
 /** Solves run in this thread unless something may have to stop them. */
 export function engineOf(
+  platform: Platform,
   options: Api.SolverOptions,
   hasLimit: boolean = options.timeLimit !== undefined,
 ): Engine {
-  const backend = backendOf(options);
+  const backend = backendOf(platform, options);
   return hasLimit || options.signal || threadsOf(options) > 1
-    ? sharedAmong(threadedEngine(backend, options.signal), threadsOf(options))
+    ? sharedAmong(platform.stoppableEngine(backend, options.signal), threadsOf(options))
     : engineInThisThread(backend);
 }

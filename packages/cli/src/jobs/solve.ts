@@ -10,8 +10,9 @@ import {
   type Progress,
   type Result,
 } from "@psec/solvers";
+import type { Platform } from "../platform/platform.js";
 import type * as Api from "../types.js";
-import { build } from "./build.js";
+import { build, openModel } from "./build.js";
 import { explainInfeasible, explainUnbounded } from "./explain.js";
 import { namedValues } from "./named-values.js";
 import { secondsSince, type Reporter } from "./reporter.js";
@@ -67,17 +68,18 @@ function resultFields(
 }
 
 export async function solveJob(
+  platform: Platform,
   options: Api.SolveOptions,
   reporter: Reporter,
 ): Promise<Api.SolveResult> {
   const start = performance.now();
   const relaxation = options.relax === undefined ? undefined : parseRelaxation(options.relax);
-  const engine = engineOf(options);
+  const engine = engineOf(platform, options);
   const stopping = stoppingOf({
     ...options,
     gap: options.gap ?? (relaxation && GAP_OF_A_RELAXATION),
   });
-  const built = await build(options, reporter);
+  const built = await build(openModel(platform.files, options, reporter), options, reporter);
   const { problem, model } = built;
   const save =
     options.output === undefined ? undefined : resultSaver(options.output, built, reporter);

@@ -1,13 +1,13 @@
 /** The columns of a comparison, the same on the terminal and in the HTML report. */
-import { basename } from "node:path";
-import { formatNumber, formatPercent, type Column } from "../terminal/table.js";
+import type { Paths } from "../platform/platform.js";
 import type { Comparison, Size } from "../types.js";
+import { formatNumber, formatPercent, type Column } from "./column.js";
 import type { Summary } from "./summarise.js";
 
 export type Shorten = (path: string | null) => string;
 
 /** Drops the folders from paths, unless two would then read the same. */
-export function shortener(rows: readonly Comparison[]): Shorten {
+export function shortener({ basename }: Paths, rows: readonly Comparison[]): Shorten {
   const paths = new Set(
     rows.flatMap(({ data, model }) => (data === null ? [model] : [data, model])),
   );

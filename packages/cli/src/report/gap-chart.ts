@@ -8,7 +8,7 @@ import {
   type Markup,
 } from "@psec/domains/drawing";
 import type { ComparedData } from "../jobs/compare.js";
-import { formatPercent } from "../terminal/table.js";
+import { formatPercent } from "./column.js";
 import type { Shorten } from "./comparison-columns.js";
 
 const WIDTH = 900;

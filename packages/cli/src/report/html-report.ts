@@ -1,11 +1,12 @@
 import { element, type Markup } from "@psec/domains/drawing";
 import { counted } from "@psec/dsl";
 import type { ComparedData } from "../jobs/compare.js";
-import { valueColumns, valueLines } from "../terminal/solve-report.js";
-import type { Column } from "../terminal/table.js";
+import type { Paths } from "../platform/platform.js";
+import type { Column } from "./column.js";
 import { comparisonColumns, shortener, summaryColumns } from "./comparison-columns.js";
 import { gapChart } from "./gap-chart.js";
 import { summarise } from "./summarise.js";
+import { valueColumns, valueLines } from "./value-columns.js";
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 960px; margin: 2rem auto; padding: 0 1rem; }
@@ -53,8 +54,11 @@ function table<Row>(columns: readonly Column<Row>[], groups: readonly (readonly 
 }
 
 /** One page that needs no other file, and runs no script. */
-export function htmlReport(compared: readonly ComparedData[]): string {
-  const shorten = shortener(compared.flatMap(({ rows }) => rows));
+export function htmlReport(paths: Paths, compared: readonly ComparedData[]): string {
+  const shorten = shortener(
+    paths,
+    compared.flatMap(({ rows }) => rows),
+  );
   const summaries = summarise(compared);
   const section = (title: string, remark: string, ...content: Markup[]): Markup[] => [
     element("h2", {}, title),

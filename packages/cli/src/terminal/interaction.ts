@@ -1,7 +1,7 @@
 /** What a person at the terminal sees and does during a long job. */
+import { formatNumber, formatPercent } from "../report/column.js";
 import type { SolveProgress } from "../types.js";
 import { showStatusLine } from "./output.js";
-import { formatNumber, formatPercent } from "./table.js";
 
 /** Runs a job that the first Ctrl-C asks to stop with what it has. A second one ends the process. */
 export async function interruptible<Result>(

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { grouped } from "@psec/dsl";
+import { formatNumber, formatPercent, type Column } from "../report/column.js";
+import { MOST_ROWS, valueColumns, valueLines } from "../report/value-columns.js";
 import type { ConflictItem, Runaway, SolveResult, Values } from "../types.js";
-import { formatNumber, formatPercent, formatSize, formatTable, type Column } from "./table.js";
-
-const MOST_ROWS = 40;
+import { formatSize, formatTable } from "./table.js";
 
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {
   return formatTable<readonly [string, string | undefined]>(
@@ -13,28 +13,6 @@ export function formatFacts(facts: readonly (readonly [string, string | undefine
     ],
     facts.filter(([, value]) => value !== undefined),
   );
-}
-
-export function valueLines(values: Values): [string, string][] {
-  return Object.entries(values).flatMap(([name, rows]): [string, string][] => {
-    if (typeof rows === "number") return [[name, formatNumber(rows)]];
-    const shown = rows
-      .slice(0, MOST_ROWS)
-      .map((row): [string, string] => [
-        `${name}[${row.slice(0, -1).join(",")}]`,
-        formatNumber(Number(row.at(-1))),
-      ]);
-    if (rows.length > MOST_ROWS)
-      shown.push([`… ${grouped(rows.length - MOST_ROWS)} more; --json has all`, ""]);
-    return shown;
-  });
-}
-
-export function valueColumns(title: string, heading: string): Column<[string, string]>[] {
-  return [
-    { title, cell: ([name]) => name },
-    { title: heading, cell: ([, value]) => value, isNumeric: true },
-  ];
 }
 
 export function formatValues(title: string, heading: string, values: Values): string {

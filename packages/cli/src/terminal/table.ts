@@ -1,11 +1,6 @@
 import { counted, printable } from "@psec/dsl";
+import { formatNumber, type Column } from "../report/column.js";
 import type { Size } from "../types.js";
-
-export interface Column<Row> {
-  readonly title: string;
-  readonly cell: (row: Row) => string;
-  readonly isNumeric?: boolean;
-}
 
 export function formatTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
   const cells = columns.map(({ title, cell, isNumeric }) => {
@@ -20,16 +15,6 @@ export function formatTable<Row>(columns: readonly Column<Row>[], rows: readonly
       .trimEnd(),
   );
   return lines.flatMap((line) => (line === "" ? [] : [`${line}\n`])).join("");
-}
-
-/** Nine digits: enough to tell values apart, without a solver's rounding noise. */
-export function formatNumber(value: number | null, digits: number = 9): string {
-  if (value === null) return "-";
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
-}
-
-export function formatPercent(fraction: number | null): string {
-  return fraction === null ? "-" : `${(100 * fraction).toFixed(2)}%`;
 }
 
 export function formatSize({ rows, columns, nonzeros, integers, products }: Size): string {

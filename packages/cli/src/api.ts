@@ -1,0 +1,41 @@
+/** The public API's functions, on any platform. */
+import { DiagnosticError } from "@psec/dsl";
+import { checkJob } from "./jobs/check.js";
+import { compareJob } from "./jobs/compare.js";
+import { compileJob } from "./jobs/compile.js";
+import { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
+import { solveJob } from "./jobs/solve.js";
+import type { Platform } from "./platform/platform.js";
+import { PsecError } from "./psec-error.js";
+import type * as Api from "./types.js";
+
+export interface Psec {
+  check(options: Api.ModelOptions): Promise<Api.CheckResult>;
+  compile(options: Api.CompileOptions): Promise<Api.CompileResult>;
+  solve(options: Api.SolveOptions): Promise<Api.SolveResult>;
+  compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
+}
+
+export function psecOn(platform: Platform): Psec {
+  async function run<Options extends Pick<Api.ModelOptions, "onWarning" | "onPrint">, Result>(
+    job: (platform: Platform, options: Options, reporter: Reporter) => Promise<Result>,
+    options: Options,
+  ): Promise<Result> {
+    try {
+      return await job(platform, options, {
+        warn: (warning) => options.onWarning?.(publicDiagnostic(warning)),
+        print: (text) => options.onPrint?.(text),
+      });
+    } catch (failure) {
+      throw failure instanceof DiagnosticError
+        ? new PsecError(failure.diagnostics.map(publicDiagnostic))
+        : failure;
+    }
+  }
+  return {
+    check: async (options) => (await run(checkJob, options)).result,
+    compile: (options) => run(compileJob, options),
+    solve: (options) => run(solveJob, options),
+    compare: async (options) => (await run(compareJob, options)).flatMap(({ rows }) => rows),
+  };
+}

@@ -1,0 +1,98 @@
+/** What the pooling, heat and schedule jobs share. */
+import { Library, type Answer, type Context } from "@psec/domains";
+import { SourceReader } from "../files/source-reader.js";
+import { secondsSince } from "../jobs/reporter.js";
+import { engineOf, stoppingOf } from "../jobs/settings.js";
+import { publicGap } from "../jobs/solve.js";
+import type { Platform } from "../platform/platform.js";
+import type * as Api from "../types.js";
+import type { DataOptions } from "../jobs/domain-data.js";
+
+const MILLISECONDS_BETWEEN_PAUSES = 10;
+
+export interface DomainOptions
+  extends DataOptions, Api.SolverOptions, Pick<Api.SolveOptions, "onProgress"> {
+  readonly method?: string;
+}
+
+/** The JSON fields that every domain's result has. */
+export interface DomainOutcome extends Pick<
+  Api.SolveResult,
+  "status" | "objective" | "bound" | "gap" | "reason" | "seconds"
+> {
+  readonly guarantee: string;
+}
+
+/** What a domain found. */
+export interface Found<Fields, Details> {
+  readonly answer: Answer<unknown>;
+  /** The JSON fields beside those of the outcome. */
+  readonly fields: Fields;
+  /** What a table for people shows beyond the fields. */
+  readonly details: Details;
+  /** Absent if there is no solution to draw. */
+  readonly picture?: () => string;
+}
+
+export interface DomainReport<Fields, Details = undefined> extends Pick<
+  Found<Fields, Details>,
+  "details" | "picture"
+> {
+  readonly result: DomainOutcome & Fields;
+}
+
+function contextOf(platform: Platform, options: DomainOptions, start: number): Context {
+  const [stopping, engine] = [stoppingOf(options), engineOf(platform, options)];
+  const reader = new SourceReader(platform.files, () => undefined);
+  let lastPause = 0;
+  return {
+    library: new Library((path) => reader.read(platform.libraryPath(path)), reader.include),
+    engine,
+    stopping,
+    async mayContinue(): Promise<boolean> {
+      if (performance.now() > lastPause + MILLISECONDS_BETWEEN_PAUSES) {
+        await platform.pause();
+        lastPause = performance.now();
+      }
+      return !options.signal?.aborted && performance.now() < stopping.deadline;
+    },
+    onProgress: (objective, bound) =>
+      options.onProgress?.({
+        objective: objective ?? null,
+        bound: bound ?? null,
+        gap: publicGap(objective, bound),
+        nodes: 0,
+        seconds: secondsSince(start),
+      }),
+  };
+}
+
+/** @param defaultSeconds the time limit if none is given */
+export async function domainJob<Fields, Details>(
+  platform: Platform,
+  options: DomainOptions,
+  defaultSeconds: number | undefined,
+  work: (context: Context) => Promise<Found<Fields, Details>>,
+): Promise<DomainReport<Fields, Details>> {
+  const start = performance.now();
+  const timeLimit = options.timeLimit ?? defaultSeconds;
+  const { answer, fields, details, picture } = await work(
+    contextOf(platform, { ...options, timeLimit }, start),
+  );
+  const { status, objective = null, bound = null, guarantee, reason } = answer;
+  const gap = publicGap(answer.objective, answer.bound);
+  return {
+    result: {
+      status,
+      objective,
+      bound,
+      gap,
+      guarantee,
+      reason,
+      ...fields,
+      seconds: secondsSince(start),
+    },
+    details,
+    picture,
+  };
+}

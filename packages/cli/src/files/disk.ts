@@ -1,0 +1,50 @@
+/** The machine's own files. */
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import paths, { basename, dirname, join, resolve } from "node:path";
+import { decodeText, didYouMean } from "@psec/dsl";
+import type { Files } from "../platform/platform.js";
+import { onFile } from "./file-error.js";
+import { identityOf } from "./identity-of.js";
+import { writeWhole } from "./write-whole.js";
+
+function similarFile(path: string): string | undefined {
+  try {
+    return existsSync(path) ? undefined : didYouMean(basename(path), readdirSync(dirname(path)));
+  } catch {
+    return undefined;
+  }
+}
+
+function realPath(path: string): string {
+  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  return join(realPath(dirname(path)), basename(path));
+}
+
+export const DISK: Files = {
+  paths,
+  kindOf: (path) =>
+    !existsSync(path) ? undefined : statSync(path).isDirectory() ? "folder" : "file",
+  identityOf,
+  readBytes: (path) =>
+    onFile(
+      "read",
+      path,
+      () => readFileSync(path),
+      () => similarFile(path),
+    ),
+  readText: (path, warn) =>
+    onFile("read", path, () => decodeText(path, DISK.readBytes(path), warn)),
+  list: (folder) => onFile("read", folder, () => readdirSync(folder)),
+  targetOf: (path) => onFile("write", path, () => realPath(resolve(path))),
+  expectFolderOf: (path) => void onFile("write", path, () => statSync(dirname(path))),
+  makeFolder: (path) => void onFile("write", path, () => mkdirSync(path, { recursive: true })),
+  write: writeWhole,
+};

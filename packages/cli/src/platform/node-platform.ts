@@ -1,0 +1,13 @@
+import { BACKENDS } from "@psec/solvers";
+import { DISK } from "../files/disk.js";
+import { packageFile } from "../files/package-file.js";
+import { threadedEngine } from "../threads/threaded-engine.js";
+import type { Platform } from "./platform.js";
+
+export const NODE_PLATFORM: Platform = {
+  files: DISK,
+  libraryPath: (model) => packageFile(`models/${model}`),
+  backends: BACKENDS,
+  stoppableEngine: threadedEngine,
+  pause: () => new Promise((resume) => setImmediate(resume)),
+};
