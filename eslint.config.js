@@ -11,18 +11,22 @@ const ALLOWED = {
   solvers: ["dsl", "problem", "compiler"],
   domains: ["dsl", "problem", "compiler", "solvers"],
   editor: ["dsl"],
+  core: ["dsl", "problem", "compiler", "solvers", "domains", "domains/drawing", "editor"],
   cli: [
     "dsl",
     "problem",
     "compiler",
     "solvers",
     "domains",
-    "domains/drawing",
     "editor",
     "editor/format",
     "editor/server",
+    "core",
+    "core/types",
   ],
 };
+
+const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 
 function layer([name, allowed]) {
   const patterns = [
@@ -42,7 +46,7 @@ function layer([name, allowed]) {
     files: [`packages/${name}/src/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...(isPortable ? ["process", "Buffer", "require"] : [])],
+      "no-restricted-globals": ["error", ...(isPortable ? NODE_GLOBALS : [])],
     },
   };
 }

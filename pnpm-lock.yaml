@@ -108,6 +108,9 @@ importers:
       '@psec/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@psec/core':
+        specifier: workspace:*
+        version: link:../core
       '@psec/domains':
         specifier: workspace:*
         version: link:../domains
@@ -132,6 +135,27 @@ importers:
       '@psec/problem':
         specifier: workspace:*
         version: link:../problem
+
+  packages/core:
+    dependencies:
+      '@psec/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@psec/domains':
+        specifier: workspace:*
+        version: link:../domains
+      '@psec/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@psec/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@psec/problem':
+        specifier: workspace:*
+        version: link:../problem
+      '@psec/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/domains:
     dependencies:

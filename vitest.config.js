@@ -4,9 +4,10 @@ import { defineConfig } from "vitest/config";
 const entry = (name) => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 const alias = {
   "@psec/editor/format": entry("editor").replace("index.ts", "format/index.ts"),
+  "@psec/core/types": entry("core").replace("index.ts", "public/types.ts"),
   "@psec/domains/drawing": entry("domains").replace("index.ts", "drawing/index.ts"),
   ...Object.fromEntries(
-    ["dsl", "problem", "compiler", "solvers", "domains", "editor"].map((name) => [
+    ["dsl", "problem", "compiler", "solvers", "domains", "editor", "core"].map((name) => [
       `@psec/${name}`,
       entry(name),
     ]),

@@ -1,6 +1,7 @@
 // Bundles the workspace into dist/: the command, the API and its types, and the prettier plugin.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
@@ -90,7 +91,11 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
 await buildModules();
 await buildCommand();
-for (const name of ["index", "types", "psec-error"]) {
-  const { outputText } = ts.transpileDeclaration(readFileSync(`${SOURCE}/${name}.ts`, "utf8"), {});
-  writeFileSync(`dist/types/${name}.d.ts`, outputText);
+const PUBLIC = "packages/core/src/public";
+for (const path of [`${SOURCE}/index.ts`, `${PUBLIC}/types.ts`, `${PUBLIC}/psec-error.ts`]) {
+  const text = ts
+    .transpileDeclaration(readFileSync(path, "utf8"), {})
+    .outputText.replaceAll('"@psec/core/types"', '"./types.js"')
+    .replace('{ PsecError } from "@psec/core"', '{ PsecError } from "./psec-error.js"');
+  writeFileSync(`dist/types/${basename(path, ".ts")}.d.ts`, text);
 }

@@ -1,10 +1,10 @@
 /** The public API of the `psec` package. */
-import { psecOn } from "./api.js";
+import { psecOn } from "@psec/core";
 import { NODE_PLATFORM } from "./platform/node-platform.js";
-import type * as Api from "./types.js";
+import type * as Api from "@psec/core/types";
 
-export { PsecError } from "./psec-error.js";
-export type * from "./types.js";
+export { PsecError } from "@psec/core";
+export type * from "@psec/core/types";
 
 const psec = psecOn(NODE_PLATFORM);
 

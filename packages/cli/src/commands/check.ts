@@ -1,7 +1,6 @@
+import { checkJob, jsonText } from "@psec/core";
 import { counted } from "@psec/dsl";
 import type { Command } from "commander";
-import { jsonText } from "../files/json-text.js";
-import { checkJob } from "../jobs/check.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { writeDiagnostics, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";

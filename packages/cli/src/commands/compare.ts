@@ -1,19 +1,24 @@
 import { resolve } from "node:path";
 import { writeCsv } from "@psec/compiler";
+import {
+  compareJob,
+  comparisonColumns,
+  htmlReport,
+  jsonText,
+  shortener,
+  summarise,
+  summaryColumns,
+  type ComparedData,
+} from "@psec/core";
+import type { CompareOptions, Comparison, SolverOptions } from "@psec/core/types";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
-import { jsonText } from "../files/json-text.js";
 import { writeWhole } from "../files/write-whole.js";
-import { compareJob, type ComparedData } from "../jobs/compare.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
-import { comparisonColumns, shortener, summaryColumns } from "../report/comparison-columns.js";
-import { htmlReport } from "../report/html-report.js";
-import { summarise } from "../report/summarise.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
-import type { CompareOptions, Comparison, SolverOptions } from "../types.js";
 import { ExitCode } from "./exit-code.js";
 import {
   addModelFlags,

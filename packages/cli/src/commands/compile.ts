@@ -1,11 +1,10 @@
+import { compileJob, jsonText } from "@psec/core";
+import type { CompileOptions } from "@psec/core/types";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { jsonText } from "../files/json-text.js";
-import { compileJob } from "../jobs/compile.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
-import type { CompileOptions } from "../types.js";
 import {
   addModelFlags,
   jobOptions,

@@ -1,13 +1,12 @@
 /** The commands that turn a model, without data, into another text. */
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
+import { jsonText, openModel, type Opened } from "@psec/core";
 import { fail } from "@psec/dsl";
 import { dataSchema, dataTemplate, latexDocument } from "@psec/editor";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
-import { jsonText } from "../files/json-text.js";
 import { writeWhole } from "../files/write-whole.js";
-import { openModel, type Opened } from "../jobs/build.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { withExample } from "./flags.js";
 

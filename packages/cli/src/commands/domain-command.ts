@@ -1,17 +1,20 @@
 /** What the pooling, heat and schedule commands share. */
+import {
+  jsonText,
+  type DomainOptions,
+  type DomainReport,
+  type Platform,
+  type Reporter,
+} from "@psec/core";
+import type { SolverOptions } from "@psec/core/types";
 import { fail, warning } from "@psec/dsl";
 import type { Command } from "commander";
-import type { DomainOptions, DomainReport } from "../domain-jobs/domain-job.js";
 import { DISK } from "../files/disk.js";
-import { jsonText } from "../files/json-text.js";
 import { writeWhole } from "../files/write-whole.js";
-import type { Reporter } from "../jobs/reporter.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
-import type { Platform } from "../platform/platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatOutcome } from "../terminal/solve-report.js";
-import type { SolverOptions } from "../types.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import { addDataFlags, addSolverFlags, jobOptions, type ModelFlags } from "./flags.js";
 

@@ -1,4 +1,4 @@
-import type { Status } from "../types.js";
+import type { Status } from "@psec/core/types";
 
 export const ExitCode = { success: 0, badInput: 1, badUsage: 2, noOptimum: 3, noPoint: 4 } as const;
 

@@ -2,7 +2,7 @@
 import { DEFAULT_LIMITS, grouped, LIMIT_FLAGS, type Limits } from "@psec/dsl";
 import { BACKENDS } from "@psec/solvers";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type * as Api from "../types.js";
+import type * as Api from "@psec/core/types";
 
 export interface ReportFlags {
   readonly json?: boolean;

@@ -1,11 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { jsonText, SourceReader } from "@psec/core";
 import { DiagnosticError, type Diagnostic } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
 import { onFile } from "../files/file-error.js";
-import { jsonText } from "../files/json-text.js";
-import { SourceReader } from "../files/source-reader.js";
 import { writeWhole } from "../files/write-whole.js";
 import { writeResult } from "../terminal/output.js";
 import { ExitCode } from "./exit-code.js";

@@ -1,13 +1,13 @@
-import { MATCHES_METHODS } from "@psec/domains";
-import type { Command } from "commander";
 import {
+  formatNumber,
   MATCHES_SECONDS,
   matchesJob,
   targetsJob,
   type MatchedPair,
   type UtilityUse,
-} from "../domain-jobs/heat.js";
-import { formatNumber } from "../report/column.js";
+} from "@psec/core";
+import { MATCHES_METHODS } from "@psec/domains";
+import type { Command } from "commander";
 import { formatTable, numberColumn } from "../terminal/table.js";
 import { runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
 import { withExample } from "./flags.js";

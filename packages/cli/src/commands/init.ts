@@ -1,12 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { jsonText, oneOf } from "@psec/core";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
-import { jsonText } from "../files/json-text.js";
 import { packageFile } from "../files/package-file.js";
 import { writeWhole } from "../files/write-whole.js";
-import { oneOf } from "../jobs/settings.js";
 import { writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";

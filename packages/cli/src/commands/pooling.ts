@@ -1,12 +1,6 @@
+import { classifyJob, DEFAULT_COPIES, jsonText, POOLING_SECONDS, poolingJob } from "@psec/core";
 import { POOLING_METHODS } from "@psec/domains";
 import type { Command } from "commander";
-import {
-  classifyJob,
-  DEFAULT_COPIES,
-  POOLING_SECONDS,
-  poolingJob,
-} from "../domain-jobs/pooling.js";
-import { jsonText } from "../files/json-text.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatFacts, formatValues } from "../terminal/solve-report.js";

@@ -1,5 +1,5 @@
+import { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "@psec/core";
 import type { Command } from "commander";
-import { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "../domain-jobs/schedule.js";
 import { formatTable, numberColumn } from "../terminal/table.js";
 import { runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
 import { withExample } from "./flags.js";

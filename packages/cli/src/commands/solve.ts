@@ -1,11 +1,10 @@
+import { jsonText, solveJob } from "@psec/core";
+import type { SolveOptions, SolverOptions } from "@psec/core/types";
 import type { Command } from "commander";
-import { jsonText } from "../files/json-text.js";
-import { solveJob } from "../jobs/solve.js";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
-import type { SolveOptions, SolverOptions } from "../types.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import {
   addModelFlags,

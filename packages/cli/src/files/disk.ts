@@ -9,8 +9,8 @@ import {
   statSync,
 } from "node:fs";
 import paths, { basename, dirname, join, resolve } from "node:path";
+import type { Files } from "@psec/core";
 import { decodeText, didYouMean } from "@psec/dsl";
-import type { Files } from "../platform/platform.js";
 import { onFile } from "./file-error.js";
 import { identityOf } from "./identity-of.js";
 import { writeWhole } from "./write-whole.js";

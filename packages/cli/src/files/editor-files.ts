@@ -2,10 +2,10 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { SourceReader } from "@psec/core";
 import type { Files } from "@psec/editor/server";
 import { DISK } from "./disk.js";
 import { identityOf } from "./identity-of.js";
-import { SourceReader } from "./source-reader.js";
 
 const isOnDisk = (uri: string): boolean => uri.startsWith("file:");
 

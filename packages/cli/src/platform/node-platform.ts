@@ -1,8 +1,8 @@
+import type { Platform } from "@psec/core";
 import { BACKENDS } from "@psec/solvers";
 import { DISK } from "../files/disk.js";
 import { packageFile } from "../files/package-file.js";
 import { threadedEngine } from "../threads/threaded-engine.js";
-import type { Platform } from "./platform.js";
 
 export const NODE_PLATFORM: Platform = {
   files: DISK,

@@ -1,6 +1,6 @@
 /** What a person at the terminal sees and does during a long job. */
-import { formatNumber, formatPercent } from "../report/column.js";
-import type { SolveProgress } from "../types.js";
+import { formatNumber, formatPercent } from "@psec/core";
+import type { SolveProgress } from "@psec/core/types";
 import { showStatusLine } from "./output.js";
 
 /** Runs a job that the first Ctrl-C asks to stop with what it has. A second one ends the process. */

@@ -1,10 +1,10 @@
 /** Results go to standard output; summaries, warnings and progress go to standard error. */
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import type { Reporter } from "@psec/core";
 import { renderDiagnostic, type Diagnostic } from "@psec/dsl";
 import colors from "picocolors";
 import { errorCode, onFile } from "../files/file-error.js";
-import type { Reporter } from "../jobs/reporter.js";
 
 const MOST_DIAGNOSTICS = 50;
 

@@ -1,8 +1,14 @@
 import { basename } from "node:path";
+import {
+  formatNumber,
+  formatPercent,
+  MOST_ROWS,
+  valueColumns,
+  valueLines,
+  type Column,
+} from "@psec/core";
+import type { ConflictItem, Runaway, SolveResult, Values } from "@psec/core/types";
 import { grouped } from "@psec/dsl";
-import { formatNumber, formatPercent, type Column } from "../report/column.js";
-import { MOST_ROWS, valueColumns, valueLines } from "../report/value-columns.js";
-import type { ConflictItem, Runaway, SolveResult, Values } from "../types.js";
 import { formatSize, formatTable } from "./table.js";
 
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {

@@ -1,6 +1,6 @@
+import { formatNumber, type Column } from "@psec/core";
+import type { Size } from "@psec/core/types";
 import { counted, printable } from "@psec/dsl";
-import { formatNumber, type Column } from "../report/column.js";
-import type { Size } from "../types.js";
 
 export function formatTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
   const cells = columns.map(({ title, cell, isNumeric }) => {

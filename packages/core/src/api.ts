@@ -6,8 +6,8 @@ import { compileJob } from "./jobs/compile.js";
 import { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
 import { solveJob } from "./jobs/solve.js";
 import type { Platform } from "./platform/platform.js";
-import { PsecError } from "./psec-error.js";
-import type * as Api from "./types.js";
+import { PsecError } from "./public/psec-error.js";
+import type * as Api from "./public/types.js";
 
 export interface Psec {
   check(options: Api.ModelOptions): Promise<Api.CheckResult>;

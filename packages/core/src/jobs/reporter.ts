@@ -1,5 +1,5 @@
 import { positionOf, renderDiagnostic, type Diagnostic, type Span } from "@psec/dsl";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 
 /** Where a job sends what is not its result. */
 export interface Reporter {

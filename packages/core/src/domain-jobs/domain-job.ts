@@ -5,8 +5,8 @@ import { secondsSince } from "../jobs/reporter.js";
 import { engineOf, stoppingOf } from "../jobs/settings.js";
 import { publicGap } from "../jobs/solve.js";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
-import type { DataOptions } from "../jobs/domain-data.js";
+import type * as Api from "../public/types.js";
+import type { DataOptions } from "./domain-data.js";
 
 const MILLISECONDS_BETWEEN_PAUSES = 10;
 

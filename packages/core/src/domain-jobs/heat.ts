@@ -10,7 +10,7 @@ import {
   type Loads,
 } from "@psec/domains";
 import type { Member } from "@psec/problem";
-import { isDataFor, readDomainData } from "../jobs/domain-data.js";
+import { isDataFor, readDomainData } from "./domain-data.js";
 import type { Reporter } from "../jobs/reporter.js";
 import { oneOf } from "../jobs/settings.js";
 import type { Platform } from "../platform/platform.js";

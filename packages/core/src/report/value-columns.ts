@@ -1,5 +1,5 @@
 import { grouped } from "@psec/dsl";
-import type { Values } from "../types.js";
+import type { Values } from "../public/types.js";
 import { formatNumber, type Column } from "./column.js";
 
 export const MOST_ROWS = 40;

@@ -3,11 +3,11 @@ import { inspect, override, type Data, type DataView } from "@psec/compiler";
 import { QUIET_OPTIONS } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
-import { openModel } from "./build.js";
-import { loadData } from "./load-data.js";
-import type { Reporter } from "./reporter.js";
-import { limitsOf } from "./settings.js";
+import type * as Api from "../public/types.js";
+import { openModel } from "../jobs/build.js";
+import { loadData } from "../jobs/load-data.js";
+import type { Reporter } from "../jobs/reporter.js";
+import { limitsOf } from "../jobs/settings.js";
 
 export type DataOptions = Omit<Api.ModelOptions, "model">;
 

@@ -1,5 +1,5 @@
 import type { Axis, Problem } from "@psec/problem";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 
 /** The nonzero values of the model's own rows or columns, in the rows layout of data files. */
 export function namedValues({ members }: Problem, axis: Axis, values: Float64Array): Api.Values {

@@ -11,7 +11,7 @@ import {
 } from "@psec/problem";
 import { engineInThisThread, relaxModel } from "@psec/solvers";
 import type { Paths, Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
 import { exactNotes, relaxedNotes } from "./compile-notes.js";
 import { inputName } from "./load-data.js";

@@ -9,11 +9,11 @@ import {
   type Network,
 } from "@psec/domains";
 import { fail } from "@psec/dsl";
-import { readDomainData, type DataOptions } from "../jobs/domain-data.js";
+import { readDomainData, type DataOptions } from "./domain-data.js";
 import type { Reporter } from "../jobs/reporter.js";
 import { oneOf } from "../jobs/settings.js";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { domainJob, type DomainOptions, type DomainReport } from "./domain-job.js";
 
 export const POOLING_SECONDS = 60;

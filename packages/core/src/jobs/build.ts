@@ -3,7 +3,7 @@ import { DiagnosticError, hasErrors, loadModel, type LoadedModel, type Model } f
 import { FileHost } from "../files/file-host.js";
 import { SourceReader } from "../files/source-reader.js";
 import type { Files } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { inputName, loadData } from "./load-data.js";
 import type { Reporter } from "./reporter.js";
 import { limitsOf, seedOf } from "./settings.js";

@@ -8,7 +8,7 @@ import {
   type Stopping,
 } from "@psec/solvers";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 
 export function oneOf<Choice extends string>(
   what: string,

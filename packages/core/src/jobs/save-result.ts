@@ -1,7 +1,7 @@
 import { axisHeaders, writeCsv, writeWorkbook } from "@psec/compiler";
 import { fail, warning } from "@psec/dsl";
 import { jsonText } from "../files/json-text.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import type { Built } from "./build.js";
 import type { Reporter } from "./reporter.js";
 

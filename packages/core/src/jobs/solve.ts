@@ -11,7 +11,7 @@ import {
   type Result,
 } from "@psec/solvers";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
 import { explainInfeasible, explainUnbounded } from "./explain.js";
 import { namedValues } from "./named-values.js";

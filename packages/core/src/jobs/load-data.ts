@@ -20,7 +20,7 @@ import {
 } from "@psec/dsl";
 import type { SourceReader } from "../files/source-reader.js";
 import type { Paths } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import type { Reporter } from "./reporter.js";
 
 const WORKBOOK = /\.(?:xlsx|xlsm|xls|ods)$/i;

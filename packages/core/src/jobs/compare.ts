@@ -3,7 +3,7 @@ import { DiagnosticError, fail, renderDiagnostic, warning } from "@psec/dsl";
 import { sizeOf, type Problem, type VerifiedPoint } from "@psec/problem";
 import { isWithinGap, relaxModel, solveModel, solveRelaxation, type Engine } from "@psec/solvers";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";
 import { namedValues } from "./named-values.js";

@@ -1,6 +1,6 @@
 /** The columns of a comparison, the same on the terminal and in the HTML report. */
 import type { Paths } from "../platform/platform.js";
-import type { Comparison, Size } from "../types.js";
+import type { Comparison, Size } from "../public/types.js";
 import { formatNumber, formatPercent, type Column } from "./column.js";
 import type { Summary } from "./summarise.js";
 

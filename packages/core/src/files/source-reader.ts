@@ -1,6 +1,6 @@
 import type { Diagnostic, Source } from "@psec/dsl";
 import type { Files } from "../platform/platform.js";
-import type { Input } from "../types.js";
+import type { Input } from "../public/types.js";
 
 /** Reads the inputs of a run, each once, and remembers them so that none is overwritten. */
 export class SourceReader {

@@ -16,7 +16,7 @@ import {
   type Engine,
   type Stopping,
 } from "@psec/solvers";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { publicPlace, type Reporter } from "./reporter.js";
 
 const MOST_SECONDS = 20;

@@ -3,7 +3,7 @@ import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/d
 import { unusedDeclarations } from "@psec/editor";
 import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
 import type { Platform } from "../platform/platform.js";
-import type * as Api from "../types.js";
+import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";
 

@@ -1,0 +1,27 @@
+export { psecOn } from "./api.js";
+export type { DomainOptions, DomainReport } from "./domain-jobs/domain-job.js";
+export {
+  MATCHES_SECONDS,
+  matchesJob,
+  targetsJob,
+  type MatchedPair,
+  type UtilityUse,
+} from "./domain-jobs/heat.js";
+export { classifyJob, DEFAULT_COPIES, POOLING_SECONDS, poolingJob } from "./domain-jobs/pooling.js";
+export { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "./domain-jobs/schedule.js";
+export { jsonText } from "./files/json-text.js";
+export { SourceReader } from "./files/source-reader.js";
+export { openModel, type Opened } from "./jobs/build.js";
+export { checkJob } from "./jobs/check.js";
+export { compareJob, type ComparedData } from "./jobs/compare.js";
+export { compileJob } from "./jobs/compile.js";
+export type { Reporter } from "./jobs/reporter.js";
+export { oneOf } from "./jobs/settings.js";
+export { solveJob } from "./jobs/solve.js";
+export type { Files, Platform } from "./platform/platform.js";
+export { PsecError } from "./public/psec-error.js";
+export { formatNumber, formatPercent, type Column } from "./report/column.js";
+export { comparisonColumns, shortener, summaryColumns } from "./report/comparison-columns.js";
+export { htmlReport } from "./report/html-report.js";
+export { summarise } from "./report/summarise.js";
+export { MOST_ROWS, valueColumns, valueLines } from "./report/value-columns.js";
