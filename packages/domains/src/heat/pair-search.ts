@@ -4,7 +4,7 @@
  * leaves more unmet is taken now and then, as in simulated annealing. If that fails, the search goes
  * back to the last good set, takes out a few neighbouring pairs and fills the hole greedily.
  */
-import { Dice } from "../dice.js";
+import { SeededRandom } from "../seeded-random.js";
 import { HeatFlow, type FlowState } from "./heat-flow.js";
 import { pairsOf, totalHeat, type Loads, type Pair, type Transfer } from "./loads.js";
 
@@ -23,7 +23,7 @@ export class PairSearch {
   /** Steps since the best was last improved. */
   idleSteps: number = 0;
   private readonly flow: HeatFlow;
-  private readonly dice = new Dice();
+  private readonly random = new SeededRandom();
   private readonly warmth: number;
   private readonly before: FlowState;
   private readonly trial: FlowState;
@@ -49,7 +49,7 @@ export class PairSearch {
 
   /** Tries a few pairs, the likelier the less heat they carry, and takes out the one that is missed least. */
   private removeOne(tries: number, added?: number): void {
-    const { flow, dice } = this;
+    const { flow, random } = this;
     const near = added === undefined ? undefined : flow.pairs[added];
     const degree = new Map<number, number>();
     for (const pair of flow.pairs)
@@ -70,7 +70,7 @@ export class PairSearch {
     const floor = flow.unmet() + flow.enough;
     let least = Infinity;
     for (let turn = 0; turn < tries && least > floor; turn++) {
-      const slot = dice.weighted(weights);
+      const slot = random.weighted(weights);
       if (slot < 0) break;
       weights[slot] = 0;
       if (turn > 0) flow.restore(before);
@@ -103,7 +103,7 @@ export class PairSearch {
       }),
     );
     return Array.from({ length: Math.min(count, pairs.length) }, () => {
-      const at = Math.max(0, this.dice.weighted(weights));
+      const at = Math.max(0, this.random.weighted(weights));
       weights[at] = 0;
       return pairs[at];
     });
@@ -132,12 +132,12 @@ export class PairSearch {
 
   /** Takes out the pairs of a few neighbouring streams, and adds pairs until all heat is delivered. */
   private rebuild(): void {
-    const { flow, dice } = this;
+    const { flow, random } = this;
     const doomed = new Set<number>();
-    const count = 2 + dice.below(LARGEST_HOLE);
+    const count = 2 + random.below(LARGEST_HOLE);
     let last: Pair | undefined;
     for (let turn = 0; turn < count; turn++) {
-      const slot = dice.weighted(
+      const slot = random.weighted(
         flow.pairs.map((pair, at) =>
           !pair || doomed.has(at)
             ? 0
@@ -158,14 +158,14 @@ export class PairSearch {
   }
 
   private swap(): void {
-    const { flow, dice, undo } = this;
+    const { flow, random, undo } = this;
     const unmet = flow.unmet();
     flow.save(undo);
     const added = this.addOne(TRIES.swapAddition);
     if (added !== undefined) this.removeOne(TRIES.swapRemoval, added);
     if (
       flow.unmet() >
-      unmet - (TEMPERATURE.ofUnmet * unmet + this.warmth) * Math.log(dice.uniform())
+      unmet - (TEMPERATURE.ofUnmet * unmet + this.warmth) * Math.log(random.uniform())
     )
       flow.restore(undo);
   }
@@ -179,7 +179,7 @@ export class PairSearch {
         [this.best, this.bestSize, this.idleSteps] = [flow.transfers(), size, 0];
       if (
         size <= this.homeSize ||
-        (size <= this.bestSize + 1 && this.dice.uniform() < CHANCE_OF_WORSE_HOME)
+        (size <= this.bestSize + 1 && this.random.uniform() < CHANCE_OF_WORSE_HOME)
       ) {
         flow.save(home);
         this.homeSize = size;

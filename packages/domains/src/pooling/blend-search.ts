@@ -8,7 +8,7 @@
 import { copyBox, objectiveValue, type Box } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
 import type { Context } from "../context.js";
-import { Dice } from "../dice.js";
+import { SeededRandom } from "../seeded-random.js";
 import { columnsOf, type NumberedColumn } from "../library.js";
 import { cheaper, type Blend, type Formulation } from "./formulation.js";
 import type { Flows } from "./network.js";
@@ -33,7 +33,7 @@ const WIDEST = 1e6;
 export class BlendSearch {
   private readonly lp: TangentLp;
   private readonly qualities: readonly NumberedColumn[];
-  private readonly dice = new Dice();
+  private readonly random = new SeededRandom();
   /** The draws that have had a flow in this descent. */
   private readonly used = new Set<number>();
   /** The point that the planes touch: draws and pool qualities. */
@@ -88,7 +88,7 @@ export class BlendSearch {
   private thinned(box: Box, share: number): Box {
     for (const column of this.formulation.arcs.draw) {
       if (this.at[column] >= IDLE) this.used.add(column);
-      else if (!(share > 0 && this.used.has(column)) && this.dice.uniform() >= share)
+      else if (!(share > 0 && this.used.has(column)) && this.random.uniform() >= share)
         box.upper[column] = box.lower[column];
     }
     return box;
@@ -151,13 +151,13 @@ export class BlendSearch {
   start(flows?: Flows): Promise<Blend | undefined> {
     const { network } = this.formulation;
     this.moveTo({
-      feed: network.feed.map(() => this.dice.uniform()),
+      feed: network.feed.map(() => this.random.uniform()),
       draw: network.draw.map(() => 0),
     });
     this.lp.forgetBasis();
     this.used.clear();
     if (flows) this.moveTo(flows);
-    else this.redirect(outletsFor(network, network.pools.keys(), this.dice));
+    else this.redirect(outletsFor(network, network.pools.keys(), this.random));
     return this.descend(RADIUS.fresh, Infinity);
   }
 
@@ -165,7 +165,7 @@ export class BlendSearch {
     this.moveTo(flows);
     this.used.clear();
     return (
-      this.redirect(nearbyOutlets(this.formulation.network, flows, this.dice)) &&
+      this.redirect(nearbyOutlets(this.formulation.network, flows, this.random)) &&
       this.descend(RADIUS.neighbour, cost)
     );
   }

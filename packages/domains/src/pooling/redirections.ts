@@ -1,5 +1,5 @@
 /** Random choices of new outlets for pools. Each is a list of draws, at most one for a pool. */
-import type { Dice } from "../dice.js";
+import type { SeededRandom } from "../seeded-random.js";
 import type { Flows, Network } from "./network.js";
 
 const MOST_POOLS = 3;
@@ -14,15 +14,19 @@ function appeal({ draw, outputs }: Network): number[] {
   return margins.map((margin) => 1e-3 + ((margin - least) / (most - least || 1)) ** 3);
 }
 
-export function outletsFor(network: Network, pools: Iterable<number>, dice: Dice): number[] {
+export function outletsFor(
+  network: Network,
+  pools: Iterable<number>,
+  random: SeededRandom,
+): number[] {
   const weights = appeal(network);
   return Array.from(pools, (pool) =>
-    dice.weighted(network.draw.map(({ from }, arc) => (from === pool ? weights[arc] : 0))),
+    random.weighted(network.draw.map(({ from }, arc) => (from === pool ? weights[arc] : 0))),
   ).filter((arc) => arc >= 0);
 }
 
 /** An output often needs several pools at once to meet its limits. Those that earn least are the likeliest. */
-function drawsIntoOneOutput(network: Network, flows: Flows, dice: Dice): number[] {
+function drawsIntoOneOutput(network: Network, flows: Flows, random: SeededRandom): number[] {
   const weights = appeal(network);
   const room = network.outputs.map(({ most }) => most);
   const earnings = network.pools.map(() => 0);
@@ -30,7 +34,7 @@ function drawsIntoOneOutput(network: Network, flows: Flows, dice: Dice): number[
     network[kind].forEach(({ to }, arc) => (room[to] -= flows[kind][arc]));
   network.draw.forEach(({ from }, arc) => (earnings[from] += weights[arc] * flows.draw[arc]));
   const mean = earnings.reduce((a, b) => a + b, 1e-9) / earnings.length;
-  const first = dice.weighted(
+  const first = random.weighted(
     network.draw.map(
       ({ to }, arc) =>
         weights[arc] *
@@ -42,28 +46,30 @@ function drawsIntoOneOutput(network: Network, flows: Flows, dice: Dice): number[
   const odds = network.draw.map(({ from, to }) =>
     to === network.draw[first]?.to ? 1 / (0.3 + earnings[from] / mean) ** 2 : 0,
   );
-  return Array.from({ length: 1 + dice.below(MOST_POOLS) }, () => {
-    const arc = dice.weighted(odds);
+  return Array.from({ length: 1 + random.below(MOST_POOLS) }, () => {
+    const arc = random.weighted(odds);
     if (arc >= 0) odds[arc] = 0;
     return arc;
   }).filter((arc) => arc >= 0);
 }
 
 /** A few pools change their outlet, and every idle pool gets one. */
-export function nearbyOutlets(network: Network, flows: Flows, dice: Dice): number[] {
+export function nearbyOutlets(network: Network, flows: Flows, random: SeededRandom): number[] {
   const chosen =
-    dice.uniform() < CHANCE_OF_ONE_OUTPUT
-      ? drawsIntoOneOutput(network, flows, dice)
+    random.uniform() < CHANCE_OF_ONE_OUTPUT
+      ? drawsIntoOneOutput(network, flows, random)
       : outletsFor(
           network,
           new Set(
-            Array.from({ length: dice.below(MOST_POOLS) }, () => dice.below(network.pools.length)),
+            Array.from({ length: random.below(MOST_POOLS) }, () =>
+              random.below(network.pools.length),
+            ),
           ),
-          dice,
+          random,
         );
   const idle = new Set(network.pools.keys());
   network.draw.forEach(
     ({ from }, arc) => (flows.draw[arc] > 0 || chosen.includes(arc)) && idle.delete(from),
   );
-  return [...chosen, ...outletsFor(network, idle, dice)];
+  return [...chosen, ...outletsFor(network, idle, random)];
 }

@@ -2,7 +2,7 @@ import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 /** The same sequence of draws on every run. */
-export class Dice {
+export class SeededRandom {
   private readonly generator = xoroshiro128plus(1);
 
   uniform(): number {
