@@ -1,5 +1,5 @@
 import { fail, warning, type Diagnostic } from "./diagnostics/diagnostic.js";
-import type { Source } from "./source.js";
+import type { Source } from "./diagnostics/source.js";
 
 /** UTF-16 shows in its byte-order mark, or in the zero half of each ASCII character. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

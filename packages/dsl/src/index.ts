@@ -1,12 +1,12 @@
-export { FUNCTIONS } from "./check/functions.js";
+export { FUNCTIONS } from "./model/functions.js";
 export * from "./diagnostics/diagnostic.js";
 export * from "./diagnostics/nearest-name.js";
 export * from "./diagnostics/render-diagnostic.js";
-export * from "./limits.js";
+export * from "./diagnostics/limits.js";
 export * from "./load-model.js";
-export type * from "./model.js";
-export * from "./operands-of.js";
-export * from "./source.js";
+export type * from "./model/model.js";
+export * from "./model/operands-of.js";
+export * from "./diagnostics/source.js";
 export { documentationOf } from "./syntax/documentation.js";
 export { parse, type Parsed } from "./syntax/parse.js";
 export { KEYWORDS } from "./syntax/tokens.js";

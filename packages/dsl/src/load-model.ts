@@ -1,9 +1,9 @@
 import { checkStatements } from "./check/check-statements.js";
 import type { Occurrence } from "./check/scope.js";
 import { DiagnosticError, error, type Diagnostic } from "./diagnostics/diagnostic.js";
-import { DEFAULT_LIMITS, limitError, type Limits } from "./limits.js";
-import type { Model } from "./model.js";
-import type { Source } from "./source.js";
+import { DEFAULT_LIMITS, limitError, type Limits } from "./diagnostics/limits.js";
+import type { Model } from "./model/model.js";
+import type { Source } from "./diagnostics/source.js";
 import { documentationOf } from "./syntax/documentation.js";
 import { parse } from "./syntax/parse.js";
 import type { IncludeStatement, Statement, SyntaxTree } from "./syntax/tree.js";

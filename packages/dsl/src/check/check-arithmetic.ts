@@ -1,11 +1,11 @@
 /** Arithmetic and calls: the places where variables may enter, and where they may not. */
 import { counted } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Operation, Scalar, ScalarType } from "../model.js";
+import type { Operation, Scalar, ScalarType } from "../model/model.js";
 import type * as Tree from "../syntax/tree.js";
 import { checkConstant, checkExpression, checkScalar } from "./check-expression.js";
 import { expectConstant, expectSet, invalid, reject } from "./expect-type.js";
-import { FUNCTIONS, isFunctionName } from "./functions.js";
+import { FUNCTIONS, isFunctionName } from "../model/functions.js";
 import type { Scope } from "./scope.js";
 
 const POLYNOMIAL_HINT =

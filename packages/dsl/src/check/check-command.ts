@@ -1,6 +1,6 @@
 /** The statements that do something: check, display, printf, for and table. */
 import { counted } from "../diagnostics/diagnostic.js";
-import type * as Model from "../model.js";
+import type * as Model from "../model/model.js";
 import type * as Tree from "../syntax/tree.js";
 import { checkCondition, checkConstant, checkExpression } from "./check-expression.js";
 import { checkDomain, plainName } from "./check-indexing.js";

@@ -1,7 +1,7 @@
 /** The `set`, `param` and `var` statements and their attributes. */
-import type * as Model from "../model.js";
+import type * as Model from "../model/model.js";
 import type { Attribute, AttributeKeyword, EntityStatement, Heading } from "../syntax/tree.js";
-import type { Span } from "../source.js";
+import type { Span } from "../diagnostics/source.js";
 import { checkConstant, checkExpression } from "./check-expression.js";
 import { checkDomain } from "./check-indexing.js";
 import { expectSet } from "./expect-type.js";

@@ -1,6 +1,6 @@
 import { counted } from "../diagnostics/diagnostic.js";
-import type { Condition, Scalar, SetTerm, Term } from "../model.js";
-import type { Span } from "../source.js";
+import type { Condition, Scalar, SetTerm, Term } from "../model/model.js";
+import type { Span } from "../diagnostics/source.js";
 import type * as Tree from "../syntax/tree.js";
 import {
   checkAddition,

@@ -1,6 +1,6 @@
 import { warning } from "../diagnostics/diagnostic.js";
-import type { Component, Index, Indexing, IndexingEntry, SetTerm, Term } from "../model.js";
-import { joinSpans, type Span } from "../source.js";
+import type { Component, Index, Indexing, IndexingEntry, SetTerm, Term } from "../model/model.js";
+import { joinSpans, type Span } from "../diagnostics/source.js";
 import type { Braces, Expression, Name, Relation } from "../syntax/tree.js";
 import {
   checkCondition,

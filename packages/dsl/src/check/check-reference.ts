@@ -1,6 +1,6 @@
 import { counted } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Declaration, Scalar, SolvedDeclaration, Suffix, Term } from "../model.js";
+import type { Declaration, Scalar, SolvedDeclaration, Suffix, Term } from "../model/model.js";
 import type { Reference } from "../syntax/tree.js";
 import { checkConstant } from "./check-expression.js";
 import { invalid, reject } from "./expect-type.js";

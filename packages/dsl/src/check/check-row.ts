@@ -1,6 +1,6 @@
 /** Constraints and objectives. */
-import type * as Model from "../model.js";
-import { joinSpans } from "../source.js";
+import type * as Model from "../model/model.js";
+import { joinSpans } from "../diagnostics/source.js";
 import type { Comparisons, ConstraintStatement, ObjectiveStatement } from "../syntax/tree.js";
 import { checkHeading } from "./check-entity.js";
 import { checkConstant, checkScalar } from "./check-expression.js";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { isStackOverflow } from "../limits.js";
-import type { Command, Model, RowDeclaration } from "../model.js";
-import type { Span } from "../source.js";
+import { isStackOverflow } from "../diagnostics/limits.js";
+import type { Command, Model, RowDeclaration } from "../model/model.js";
+import type { Span } from "../diagnostics/source.js";
 import type { Statement } from "../syntax/tree.js";
 import { checkCommand } from "./check-command.js";
 import { checkEntity } from "./check-entity.js";

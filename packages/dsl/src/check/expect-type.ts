@@ -1,8 +1,8 @@
 /** Checks that a term is of the kind that its place needs, and words the error if it is not. */
 import { counted, type DiagnosticDetails } from "../diagnostics/diagnostic.js";
-import type { Condition, Scalar, SetTerm, Term } from "../model.js";
-import { operandsOf } from "../operands-of.js";
-import { spanText, type Span } from "../source.js";
+import type { Condition, Scalar, SetTerm, Term } from "../model/model.js";
+import { operandsOf } from "../model/operands-of.js";
+import { spanText, type Span } from "../diagnostics/source.js";
 import type { Scope } from "./scope.js";
 
 export function numberTerm(value: number, span: Span): Scalar {

@@ -1,7 +1,7 @@
 import { error, type Diagnostic, type DiagnosticDetails } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Declaration, Index } from "../model.js";
-import { describePlace, type Span } from "../source.js";
+import type { Declaration, Index } from "../model/model.js";
+import { describePlace, type Span } from "../diagnostics/source.js";
 import type { Name } from "../syntax/tree.js";
 
 /** A name as it is written, with what it stands for. */

@@ -1,4 +1,4 @@
-import type { Span } from "../source.js";
+import type { Span } from "./source.js";
 
 /** A second place that explains a diagnostic, in any file. */
 export interface RelatedPlace {

@@ -1,4 +1,4 @@
-import { lineText, positionOf, type Span } from "../source.js";
+import { lineText, positionOf, type Span } from "./source.js";
 import type { Diagnostic } from "./diagnostic.js";
 
 type Paint = (text: string) => string;

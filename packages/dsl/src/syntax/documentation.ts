@@ -1,4 +1,4 @@
-import { spanText, type Span } from "../source.js";
+import { spanText, type Span } from "../diagnostics/source.js";
 import type { SyntaxTree } from "./tree.js";
 
 function commentText(comment: Span): string {

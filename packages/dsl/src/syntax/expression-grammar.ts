@@ -1,5 +1,5 @@
 import { EmbeddedActionsParser, tokenMatcher, type IToken, type TokenType } from "chevrotain";
-import { joinSpans, type Source, type Span } from "../source.js";
+import { joinSpans, type Source, type Span } from "../diagnostics/source.js";
 import {
   BODY_PRECEDENCE,
   canonical,

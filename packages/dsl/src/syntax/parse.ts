@@ -1,7 +1,7 @@
 import { Lexer, tokenMatcher, type IToken } from "chevrotain";
 import { error, warning, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { DEFAULT_LIMITS, isStackOverflow, limitError, type Limits } from "../limits.js";
-import type { Source, Span } from "../source.js";
+import { DEFAULT_LIMITS, isStackOverflow, limitError, type Limits } from "../diagnostics/limits.js";
+import type { Source, Span } from "../diagnostics/source.js";
 import { TooDeep } from "./expression-grammar.js";
 import { StatementGrammar } from "./statement-grammar.js";
 import { opensStatement, startsLine, syntaxError, unexpectedCharacter } from "./syntax-error.js";

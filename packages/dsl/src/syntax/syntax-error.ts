@@ -2,7 +2,7 @@
 import { EOF, tokenMatcher, type IParserErrorMessageProvider, type IToken } from "chevrotain";
 import { error, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Source, Span } from "../source.js";
+import type { Source, Span } from "../diagnostics/source.js";
 import * as Token from "./tokens.js";
 
 /** Makes the message of each parser exception just the thing that was expected. */

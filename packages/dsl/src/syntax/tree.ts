@@ -1,5 +1,5 @@
 /** The syntax tree: what was written, with its spans, before any name is resolved. */
-import type { Source, Span } from "../source.js";
+import type { Source, Span } from "../diagnostics/source.js";
 
 export interface Name {
   readonly text: string;

@@ -1,12 +1,12 @@
 /** The checked model: every name resolved, every expression typed. */
-import type { Span } from "./source.js";
+import type { Span } from "../diagnostics/source.js";
 import type {
   AdditiveOperator,
   ComparisonOperator,
   MultiplicativeOperator,
   SetOperator,
-} from "./syntax/tree.js";
-import type { FunctionName } from "./check/functions.js";
+} from "../syntax/tree.js";
+import type { FunctionName } from "./functions.js";
 
 /** A dummy index. One that the user did not name, as in `{I, J}`, has no name. */
 export interface Index {

@@ -1,4 +1,4 @@
-import { error, grouped, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { error, grouped, type Diagnostic } from "./diagnostic.js";
 import type { Span } from "./source.js";
 
 /** Sizes past which input is refused, so that a slip ends in a message and not in a crash. */
