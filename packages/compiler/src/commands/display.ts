@@ -12,9 +12,8 @@ import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { emitTuple } from "../generate/scalar-code.js";
 import { emitSet } from "../generate/set-code.js";
-import type { Instance } from "../instantiate/instance.js";
-import { suffixReader } from "../instantiate/suffix-reader.js";
 import { located } from "../runtime/fault.js";
+import type { CommandStores } from "./command-stores.js";
 import { printableText, type Printable } from "./format-printf.js";
 import type { Host } from "./host.js";
 import { emitPrintable } from "./printable-code.js";
@@ -42,7 +41,7 @@ function setText(members: MemberTable, label: string | undefined, set: TupleSet)
   return (label === undefined ? "" : `${label}:\n`) + lines.join("");
 }
 
-function keysOfDomain(instance: Instance, domain: Indexing): Int32Array[] {
+function keysOfDomain(instance: CommandStores, domain: Indexing): Int32Array[] {
   const routine = new Routine(instance);
   const keys = routine.constant("[]");
   emitLoops(routine, domain, () => {
@@ -54,7 +53,7 @@ function keysOfDomain(instance: Instance, domain: Indexing): Int32Array[] {
 }
 
 /** All of what is computed; of the rest, what was given or used, in that order. */
-function keysToShow(instance: Instance, declaration: Declaration): Int32Array[] {
+function keysToShow(instance: CommandStores, declaration: Declaration): Int32Array[] {
   const newKey = (): Int32Array => new Int32Array(declaration.domain.indices.length);
   switch (declaration.kind) {
     case "constraint":
@@ -81,7 +80,7 @@ function keysToShow(instance: Instance, declaration: Declaration): Int32Array[] 
   }
 }
 
-function declarationText(instance: Instance, declaration: Declaration): string {
+function declarationText(instance: CommandStores, declaration: Declaration): string {
   const { members } = instance;
   const lines = keysToShow(instance, declaration).map((key) => {
     const label = labelled(members, declaration.name, key);
@@ -91,7 +90,7 @@ function declarationText(instance: Instance, declaration: Declaration): string {
       const value = instance.parameter(declaration).known(key);
       return `${label} = ${shown(declaration.values === "symbolic" ? members.get(value) : value)}\n`;
     }
-    const read = suffixReader(instance, declaration, "val");
+    const read = instance.suffix(declaration, "val");
     return `${label}.val = ${shown(located(declaration.nameSpan, (site) => read(key, site)))}\n`;
   });
   return lines.join("") || `${declaration.name} has empty content\n`;
@@ -107,7 +106,7 @@ function emitLabel(routine: Routine, term: Term): string {
   return routine.call(label, `[${emitTuple(routine, term.subscripts).join(", ")}]`);
 }
 
-function emitItem(routine: Routine, item: DisplayItem): string {
+function emitItem(routine: Routine<CommandStores>, item: DisplayItem): string {
   const { instance } = routine;
   if (!("type" in item)) return routine.call(() => declarationText(instance, item));
   const label = emitLabel(routine, item);
@@ -120,7 +119,7 @@ function emitItem(routine: Routine, item: DisplayItem): string {
 }
 
 export function emitDisplay(
-  routine: Routine,
+  routine: Routine<CommandStores>,
   host: Host,
   { domain, items, span }: CommandOf<"display">,
 ): void {

@@ -3,8 +3,8 @@ import { emitCondition } from "../generate/condition-code.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { emitText } from "../generate/scalar-code.js";
-import type { Instance } from "../instantiate/instance.js";
 import { atSite, fault, type Site } from "../runtime/fault.js";
+import type { CommandStores } from "./command-stores.js";
 import { emitDisplay } from "./display.js";
 import { formatPrintf, parseFormat, printableText, type Printable } from "./format-printf.js";
 import type { Host } from "./host.js";
@@ -51,7 +51,7 @@ function emitPrintf(routine: Routine, host: Host, command: CommandOf<"printf">):
   routine.line(`${routine.call(write, path, text, routine.site(redirection.path.span))};`);
 }
 
-function emitCommand(routine: Routine, host: Host, command: Command): void {
+function emitCommand(routine: Routine<CommandStores>, host: Host, command: Command): void {
   switch (command.kind) {
     case "check":
       return emitLoops(routine, command.domain, () => emitCheck(routine, command));
@@ -70,7 +70,7 @@ function emitCommand(routine: Routine, host: Host, command: Command): void {
   }
 }
 
-export function runCommand(instance: Instance, host: Host, command: Command): void {
+export function runCommand(instance: CommandStores, host: Host, command: Command): void {
   const routine = new Routine(instance);
   emitCommand(routine, host, command);
   routine.finish<() => void>()();

@@ -7,8 +7,8 @@ import { readCsv, writeCsv } from "../data/tables/csv.js";
 import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../data/tables/grid.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
-import type { Instance } from "../instantiate/instance.js";
 import { atSite, located } from "../runtime/fault.js";
+import type { CommandStores } from "./command-stores.js";
 import { printableText } from "./format-printf.js";
 import type { Host } from "./host.js";
 import { emitPrintables } from "./printable-code.js";
@@ -20,7 +20,7 @@ const RECORD_NUMBER = -1;
 
 /** Calls `use` with the table's file name. A refusal points at that name. */
 function withFile<Result>(
-  instance: Instance,
+  instance: CommandStores,
   { driver, span }: TableCommand,
   use: (path: string) => Result,
 ): Result {
@@ -66,7 +66,11 @@ function findHeader(
   });
 }
 
-export function readTable(instance: Instance, host: Host, command: CommandOf<"table-in">): void {
+export function readTable(
+  instance: CommandStores,
+  host: Host,
+  command: CommandOf<"table-in">,
+): void {
   const { data, members } = instance;
   const { keys, parameters, controlSet, span } = command;
   const grid = withFile(instance, command, (path) => readCsv(host.read(path), path));
@@ -120,7 +124,11 @@ export function readTable(instance: Instance, host: Host, command: CommandOf<"ta
   }
 }
 
-export function writeTable(instance: Instance, host: Host, command: CommandOf<"table-out">): void {
+export function writeTable(
+  instance: CommandStores,
+  host: Host,
+  command: CommandOf<"table-out">,
+): void {
   const { domain, fields } = command;
   withFile(instance, command, (path) => {
     const routine = new Routine(instance);

@@ -1,12 +1,11 @@
 /** Code that finds `name[subscripts]` in the store of its declaration. */
 import { DiagnosticError, type Scalar, type Span, type TermOf } from "@psec/dsl";
 import type { TupleSet } from "@psec/problem";
-import type { Domain } from "../instantiate/domain.js";
-import { suffixReader } from "../instantiate/suffix-reader.js";
 import { emitFind } from "./condition-code.js";
 import { attempt, foldParameter } from "./fold.js";
 import { numberCode, type Code, type Routine } from "./routine.js";
 import { emitTuple } from "./scalar-code.js";
+import type { Slots } from "./stores.js";
 
 /** Opens a store. If its data is at fault, the code raises that only if it gets here. */
 function withStore<Store>(routine: Routine, open: () => Store, emit: (store: Store) => Code): Code {
@@ -47,7 +46,7 @@ function emitPosition(
 
 function emitSlot(
   routine: Routine,
-  domain: Domain,
+  domain: Slots,
   subscripts: readonly Scalar[],
   span: Span,
 ): Code {
@@ -119,7 +118,7 @@ export function emitColumn(routine: Routine, term: TermOf<"variable">): Code {
 }
 
 export function emitSuffix(routine: Routine, term: TermOf<"suffix">): Code {
-  const read = suffixReader(routine.instance, term.declaration, term.suffix);
+  const read = routine.instance.suffix(term.declaration, term.suffix);
   const key = routine.key(emitTuple(routine, term.subscripts));
   return routine.constant(routine.call(read, key, routine.site(term.span)));
 }

@@ -8,9 +8,9 @@ import {
   type Term,
 } from "@psec/dsl";
 import type { TupleSet } from "@psec/problem";
-import type { Instance } from "../instantiate/instance.js";
 import { Fault, type Site } from "../runtime/fault.js";
 import { dependenciesOf } from "./dependencies.js";
+import type { Stores } from "./stores.js";
 
 /** JavaScript source. It holds only our own names and numbers, never text from the user. */
 export type Code = string;
@@ -48,7 +48,7 @@ export function numberCode(value: number): Code {
  * One JavaScript function under construction, of the form `(key, argument) => …`.
  * Block 0 runs once, when the function is made; block 1 is its body.
  */
-export class Routine {
+export class Routine<Instance extends Stores = Stores> {
   readonly bindings = new Map<Index, Binding>();
   readonly cursors: Cursor[] = [];
   /** How often the current line is certain to run, if it runs at all. */

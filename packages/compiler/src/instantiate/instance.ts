@@ -7,21 +7,25 @@ import {
   type RowDeclaration,
   type SetDeclaration,
   type SetTerm,
+  type SolvedDeclaration,
+  type Suffix,
   type VariableDeclaration,
 } from "@psec/dsl";
 import { RowList, type MemberTable, type TupleSet } from "@psec/problem";
+import type { CommandStores } from "../commands/command-stores.js";
 import type { Data } from "../data/data.js";
 import { attempt } from "../generate/fold.js";
+import type { SuffixReader } from "../generate/stores.js";
 import { RandomNumbers } from "../runtime/random.js";
 import { ParameterStore } from "./parameter-store.js";
 import { RowStore } from "./row-store.js";
 import { SetStore } from "./set-store.js";
-import type { Solved } from "./suffix-reader.js";
+import { suffixReader, type Solved } from "./suffix-reader.js";
 import { TermBuffer } from "./term-buffer.js";
 import { VariableStore } from "./variable-store.js";
 
 /** A model with its data: the store of each declaration, opened when it is first needed. */
-export class Instance {
+export class Instance implements CommandStores {
   readonly model: Model;
   readonly members: MemberTable;
   readonly terms: TermBuffer;
@@ -88,6 +92,10 @@ export class Instance {
     if (store === undefined)
       this.variableStores.set(declaration, (store = new VariableStore(this, declaration)));
     return store;
+  }
+
+  suffix(declaration: SolvedDeclaration, suffix: Suffix): SuffixReader {
+    return suffixReader(this, declaration, suffix);
   }
 
   /** The variables that something has referred to, in the order of declaration. */

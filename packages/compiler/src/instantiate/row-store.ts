@@ -31,7 +31,7 @@ function emitBody(routine: Routine, declaration: RowDeclaration): [Code, Code] {
 }
 
 /** Records that the next row to be set aside holds only under its premise. */
-function emitPremise(routine: Routine, declaration: RowDeclaration): void {
+function emitPremise(routine: Routine<Instance>, declaration: RowDeclaration): void {
   if (declaration.kind !== "constraint" || declaration.premise === undefined) return;
   const { premise, relation } = declaration;
   const { premises, rowsAside, terms } = routine.instance;

@@ -1,6 +1,7 @@
 import type { RowDeclaration, SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
 import { rowActivity } from "@psec/problem";
-import { Fault, type Site } from "../runtime/fault.js";
+import type { SuffixReader } from "../generate/stores.js";
+import { Fault } from "../runtime/fault.js";
 import type { Assembled } from "./assemble.js";
 import { Domain } from "./domain.js";
 import type { Instance } from "./instance.js";
@@ -13,8 +14,6 @@ export interface Point {
 }
 
 export interface Solved extends Assembled, Point {}
-
-export type SuffixReader = (key: Int32Array, site: Site) => number;
 
 /** MathProg's status codes, read off the point: 1 between the limits, 2 and 3 at them, 5 fixed. */
 function statusOf(value: number, lower: number, upper: number): number {
