@@ -46,6 +46,13 @@ function layer([name, allowed]) {
     files: [`packages/${name}/src/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": [
+        "error",
+        ...patterns.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`,
+          message,
+        })),
+      ],
       "no-restricted-globals": ["error", ...(isPortable ? NODE_GLOBALS : [])],
     },
   };
