@@ -21,7 +21,12 @@ export { solveJob } from "./jobs/solve.js";
 export type { Files, Platform } from "./platform/platform.js";
 export { PsecError } from "./public/psec-error.js";
 export { formatNumber, formatPercent, type Column } from "./report/column.js";
-export { comparisonColumns, shortener, summaryColumns } from "./report/comparison-columns.js";
+export {
+  comparisonColumns,
+  reasonLines,
+  shortener,
+  summaryColumns,
+} from "./report/comparison-columns.js";
 export { htmlReport } from "./report/html-report.js";
 export { summarise } from "./report/summarise.js";
 export { MOST_ROWS, valueColumns, valueLines } from "./report/value-columns.js";

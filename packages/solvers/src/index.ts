@@ -19,3 +19,4 @@ export { sharedAmong } from "./pipeline/shared-search.js";
 export { solveModel } from "./pipeline/solve-model.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Result } from "./verdict/result.js";
+export { boundOf, strongerBound, verdict, type Bound } from "./verdict/verdict.js";

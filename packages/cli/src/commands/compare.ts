@@ -5,13 +5,14 @@ import {
   comparisonColumns,
   htmlReport,
   jsonText,
+  reasonLines,
   shortener,
   summarise,
   summaryColumns,
   type ComparedData,
 } from "@psec/core";
 import type { CompareOptions, Comparison, SolverOptions } from "@psec/core/types";
-import { fail } from "@psec/dsl";
+import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
 import { writeWhole } from "../files/write-whole.js";
@@ -42,12 +43,14 @@ function csvText(rows: readonly Comparison[]): string {
   const sizes = ["rows", "columns", "nonzeros", "integers", "products"] as const;
   const fields = ["data", "model", "relaxation", "status", "bound", "best", "gap"] as const;
   return writeCsv(
-    [...fields, "proved", ...sizes, "seconds"],
+    [...fields, "proved", ...sizes, "seconds", "proof", "reason"],
     rows.map((row) => [
       ...fields.map((field) => row[field]),
       String(row.proved),
       ...sizes.map((size) => row.size?.[size] ?? null),
       row.seconds,
+      row.proof,
+      row.reason ?? null,
     ]),
   );
 }
@@ -56,7 +59,12 @@ function tablesText(compared: readonly ComparedData[], rows: readonly Comparison
   const shorten = shortener(DISK.paths, rows);
   const summary =
     compared.length > 1 ? `\n${formatTable(summaryColumns(shorten), summarise(compared))}` : "";
-  return formatTable(comparisonColumns(shorten), rows) + summary;
+  const reasons = reasonLines(shorten, rows).map((line) => `${printable(line)}\n`);
+  return (
+    formatTable(comparisonColumns(shorten), rows) +
+    (reasons.length > 0 ? `\n${reasons.join("")}` : "") +
+    summary
+  );
 }
 
 async function run(files: string[], flags: Flags): Promise<void> {

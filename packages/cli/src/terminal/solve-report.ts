@@ -11,6 +11,8 @@ import type { ConflictItem, Runaway, SolveResult, Values } from "@psec/core/type
 import { grouped } from "@psec/dsl";
 import { formatSize, formatTable } from "./table.js";
 
+const PROOF_WORDS = { checked: "checked by psec", solver: "on the word of the MILP solver" };
+
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {
   return formatTable<readonly [string, string | undefined]>(
     [
@@ -73,10 +75,20 @@ function formatExplanation({ conflict = [], runaways = [] }: SolveResult): strin
 }
 
 type Outcome = Pick<SolveResult, "status" | "objective" | "bound" | "gap" | "reason" | "seconds"> &
-  Partial<Pick<SolveResult, "violation" | "size">> & { readonly guarantee?: string };
+  Partial<Pick<SolveResult, "proof" | "violation" | "size">> & { readonly guarantee?: string };
 
 export function formatOutcome(result: Outcome): string {
-  const { status, objective, bound, gap, violation = null, reason, size, guarantee } = result;
+  const {
+    status,
+    objective,
+    bound,
+    gap,
+    proof,
+    violation = null,
+    reason,
+    size,
+    guarantee,
+  } = result;
   const shown = (value: number | null, format: (known: number) => string): string | undefined =>
     value === null ? undefined : format(value);
   const remark = [
@@ -88,6 +100,7 @@ export function formatOutcome(result: Outcome): string {
     ["objective", shown(objective, (value) => formatNumber(value, 10))],
     ["bound", shown(bound, (value) => formatNumber(value, 10))],
     ["gap", shown(gap, formatPercent)],
+    ["proof", proof ? PROOF_WORDS[proof] : undefined],
     ["violation", shown(violation, (value) => formatNumber(value, 2))],
     ["guarantee", guarantee],
     ["size", size && formatSize(size)],

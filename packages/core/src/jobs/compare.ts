@@ -1,7 +1,19 @@
 import { parseRelaxation, type Relaxation } from "@psec/compiler";
 import { DiagnosticError, fail, renderDiagnostic, warning } from "@psec/dsl";
 import { sizeOf, type Problem, type VerifiedPoint } from "@psec/problem";
-import { isWithinGap, relaxModel, solveModel, solveRelaxation, type Engine } from "@psec/solvers";
+import {
+  boundOf,
+  isWithinGap,
+  reasonToStop,
+  relaxModel,
+  solveModel,
+  solveRelaxation,
+  strongerBound,
+  verdict,
+  type Bound,
+  type Engine,
+  type Result,
+} from "@psec/solvers";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { build, openModel, type Opened } from "./build.js";
@@ -12,6 +24,10 @@ import { engineOf, stoppingOf, threadsOf } from "./settings.js";
 import { GAP_OF_A_RELAXATION, publicGap } from "./solve.js";
 
 const DEFAULT_SEARCH_SECONDS = 10;
+/** Bounds closer than this, relatively, are equally strong, and the first row's model is searched. */
+const TIE = 1e-7;
+/** A best value that is given may be rounded, so a bound must pass it by this much to contradict it. */
+const ROUNDING_OF_BEST = 1e-4;
 
 /** The rows of one data file, and the best solution found for it. */
 export interface ComparedData {
@@ -21,7 +37,11 @@ export interface ComparedData {
   readonly solution?: Api.Values;
 }
 
-type Row = Omit<Api.Comparison, "best" | "gap" | "proved"> & { readonly problem?: Problem };
+interface Row extends Pick<Api.Comparison, "data" | "model" | "relaxation" | "size" | "seconds"> {
+  /** Absent after an error. */
+  readonly result?: Result;
+  readonly problem?: Problem;
+}
 
 /** Several models read the same data, and would each repeat its messages. */
 function withoutRepeats(reporter: Reporter): Reporter {
@@ -41,6 +61,8 @@ class Comparer {
   private readonly rows: Row[] = [];
   private best: { problem: Problem; point: VerifiedPoint } | undefined = undefined;
   private sense: ComparedData["sense"] = undefined;
+  /** The gap that the objective's units allow around 0, as far as any solve has told. */
+  private nearZero: number = 0;
 
   constructor(
     private readonly options: Api.CompareOptions,
@@ -54,7 +76,8 @@ class Comparer {
     return this.sense === "maximize" ? -1 : 1;
   }
 
-  private offer(problem: Problem, point: VerifiedPoint | undefined): void {
+  private learn(problem: Problem, point: VerifiedPoint | undefined, nearZero: number = 0): void {
+    this.nearZero = Math.max(this.nearZero, nearZero);
     if (
       point &&
       (!this.best || this.sign * point.objective < this.sign * this.best.point.objective)
@@ -72,6 +95,8 @@ class Comparer {
       model: inputName(model),
       relaxation: relaxation.name,
     };
+    const add = (row: Partial<Row>): void =>
+      void this.rows.push({ ...names, size: null, seconds: secondsSince(start), ...row });
     try {
       const { problem } = await build(
         opened,
@@ -89,108 +114,86 @@ class Comparer {
         );
       }
       const relaxed = await relaxModel(engine, problem, relaxation, stopping);
-      if (!relaxed)
-        return void this.rows.push({
-          ...names,
-          status: "unknown",
-          bound: null,
-          size: null,
-          seconds: secondsSince(start),
-        });
-      const {
-        status,
-        bound = null,
-        feasiblePoint,
-      } = await solveRelaxation(engine, problem, relaxed, stopping);
-      this.offer(problem, feasiblePoint);
-      const size = { ...sizeOf(relaxed.relaxed), products: relaxed.products };
-      this.rows.push({ ...names, status, bound, size, seconds: secondsSince(start), problem });
+      if (!relaxed) return add({ result: { status: "unknown", reason: reasonToStop(stopping) } });
+      const result = await solveRelaxation(engine, problem, relaxed, stopping);
+      this.learn(problem, result.feasiblePoint, result.nearZero);
+      add({ result, problem, size: { ...sizeOf(relaxed.relaxed), products: relaxed.products } });
     } catch (failure) {
       if (!(failure instanceof DiagnosticError)) throw failure;
       for (const diagnostic of failure.diagnostics) this.reporter.warn(diagnostic);
-      this.rows.push({
-        ...names,
-        status: "error",
-        bound: null,
-        size: null,
-        seconds: secondsSince(start),
-      });
+      add({});
     }
   }
 
-  /** Searches with the strongest formulation. Returns the best bound that is then known. */
-  private async search(): Promise<number | undefined> {
-    const { options, sign } = this;
-    const strength = (row: Row): number => (row.bound === null ? -Infinity : sign * row.bound);
-    const strongest = this.rows.reduce((best, row) =>
-      strength(row) > strength(best) + 1e-7 * Math.abs(row.bound ?? 0) ? row : best,
+  private isOptimal(value: number | undefined, bound: Bound | undefined): boolean {
+    const { sense, nearZero } = this;
+    const { gap } = stoppingOf(this.options);
+    return (
+      sense !== undefined && verdict({ sense, gap, value, bound, nearZero }).status === "optimal"
     );
-    const bound = strongest.bound ?? undefined;
+  }
+
+  /** Searches with the strongest formulation. Returns the best bound that is then known. */
+  private async search(): Promise<Bound | undefined> {
+    const { options, sign, sense } = this;
+    const strength = ({ result }: Row): number =>
+      result?.bound === undefined ? -Infinity : sign * result.bound;
     const timeLimit = options.searchTime ?? options.timeLimit ?? DEFAULT_SEARCH_SECONDS;
     const stopping = stoppingOf({ ...options, timeLimit });
-    const isSettled =
-      this.best &&
-      bound !== undefined &&
-      isWithinGap(this.best.point.objective, bound, stopping.gap);
+    const { result, problem } = this.rows.reduce((best, row) =>
+      strength(row) > strength(best) + TIE * Math.abs(row.result?.bound ?? 0) ? row : best,
+    );
+    if (!sense || !result || !problem || result.status === "infeasible") return undefined;
+    const bound = boundOf(result, sense);
     if (
-      isSettled ||
       timeLimit === 0 ||
       options.best !== undefined ||
-      !strongest.problem ||
-      strongest.status === "infeasible"
+      this.isOptimal(this.best?.point.objective, bound)
     )
       return bound;
-    const result = await solveModel(this.engine, strongest.problem, stopping);
-    this.offer(strongest.problem, result.point);
-    return result.bound === undefined
-      ? bound
-      : sign * Math.max(sign * result.bound, strength(strongest));
+    const found = await solveModel(this.engine, problem, stopping);
+    this.learn(problem, found.point, found.nearZero);
+    return strongerBound(sense, bound, boundOf(found, sense));
+  }
+
+  /** From a row's bound to the best value; null, with a warning, if the bound passes that value. */
+  private gapOf({ model, result }: Row, best: number | undefined): number | null {
+    const { sign, nearZero } = this;
+    const bound = result?.bound;
+    if (best === undefined || bound === undefined) return null;
+    if (sign * bound <= sign * best || isWithinGap(best, bound, ROUNDING_OF_BEST, { nearZero }))
+      return publicGap(best, bound);
+    const hint =
+      this.options.best === undefined
+        ? "the models do not describe the same problem"
+        : "check the value of --best";
+    const message = `the bound ${bound} of ${model} passes the best value ${best}`;
+    this.reporter.warn(warning("compare", message, undefined, { hint }));
+    return null;
   }
 
   async finish(): Promise<ComparedData> {
-    const provedBound = await this.search();
-    const { options, sign, sense } = this;
+    const bound = await this.search();
+    const { options, sense } = this;
     const best = options.best ?? this.best?.point.objective;
-    const proved =
-      best !== undefined &&
-      provedBound !== undefined &&
-      isWithinGap(best, provedBound, stoppingOf(options).gap, { nearZero: 1e-6 });
-    const rows = this.rows.map(
-      ({ data, model, relaxation, status, bound, size, seconds }): Api.Comparison => {
-        const isPast =
-          best !== undefined &&
-          bound !== null &&
-          sign * bound > sign * best &&
-          !isWithinGap(best, bound, 1e-4);
-        if (isPast) {
-          const hint =
-            options.best === undefined
-              ? "the models do not describe the same problem"
-              : "check the value of --best";
-          this.reporter.warn(
-            warning(
-              "compare",
-              `the bound ${bound} of ${model} passes the best value ${best}`,
-              undefined,
-              { hint },
-            ),
-          );
-        }
-        const gap = isPast ? null : publicGap(best, bound ?? undefined);
-        return {
-          data,
-          model,
-          relaxation,
-          status,
-          bound,
-          best: best ?? null,
-          proved,
-          gap,
-          size,
-          seconds,
-        };
-      },
-    );
+    const proved = this.isOptimal(best, bound);
+    const rows = this.rows.map((row): Api.Comparison => {
+      const { data, model, relaxation, result, size, seconds } = row;
+      return {
+        data,
+        model,
+        relaxation,
+        status: result?.status ?? "error",
+        bound: result?.bound ?? null,
+        proof: result?.proof ?? null,
+        ...(result?.reason && { reason: result.reason }),
+        best: best ?? null,
+        proved,
+        gap: this.gapOf(row, best),
+        size,
+        seconds,
+      };
+    });
     const found = options.best === undefined ? this.best : undefined;
     return {
       rows,

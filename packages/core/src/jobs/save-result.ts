@@ -34,9 +34,9 @@ function tablesOf({ model, problem }: Built, { variables }: Api.SolveResult): Va
 
 function workbookOf(
   tables: readonly ValueTable[],
-  { status, objective, bound, gap }: Api.SolveResult,
+  { status, objective, bound, gap, proof }: Api.SolveResult,
 ): Promise<Uint8Array> {
-  const summary = Object.entries({ status, objective, bound, gap }).map(([name, value]) => [
+  const summary = Object.entries({ status, objective, bound, gap, proof }).map(([name, value]) => [
     name,
     value ?? "",
   ]);

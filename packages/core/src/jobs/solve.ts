@@ -54,13 +54,14 @@ function progressOf(
 /** The fields of a result that every solving command shares. */
 function resultFields(
   problem: Problem,
-  { status, point, bound, reason }: Result,
+  { status, point, bound, proof, reason }: Result,
 ): Omit<Api.SolveResult, "size" | "seconds"> {
   return {
     status,
     objective: point?.objective ?? null,
     bound: bound ?? null,
     gap: publicGap(point?.objective, bound),
+    proof: proof ?? null,
     violation: point?.violation ?? null,
     variables: point ? namedValues(problem, problem.columns, point.values) : {},
     ...(reason && { reason }),

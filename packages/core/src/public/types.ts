@@ -146,6 +146,11 @@ export interface SolveResult {
   readonly objective: number | null;
   readonly bound: number | null;
   readonly gap: number | null;
+  /**
+   * What the bound, or the status `infeasible` or `unbounded`, rests on: psec's own check, or the
+   * word of a MILP solver. Null if there is no such claim.
+   */
+  readonly proof: "checked" | "solver" | null;
   /** The point's largest relative error in the model, as psec evaluates it. */
   readonly violation: number | null;
   readonly variables: Values;
@@ -180,6 +185,10 @@ export interface Comparison {
   /** After `error`, the fault has gone to `onWarning`, and the other rows stand. */
   readonly status: Status | "error";
   readonly bound: number | null;
+  /** What this row's bound or status rests on. */
+  readonly proof: SolveResult["proof"];
+  /** Why the row has no bound, or a weaker one than its relaxation holds. */
+  readonly reason?: string;
   /** The best solution known for this data. */
   readonly best: number | null;
   /** Whether `best` is proved optimal, to within the gap. */

@@ -39,6 +39,14 @@ export function comparisonColumns(shorten: Shorten): Column<Comparison>[] {
   ];
 }
 
+/** A line for each row that was stopped or could not be confirmed. */
+export function reasonLines(shorten: Shorten, rows: readonly Comparison[]): string[] {
+  return rows.flatMap(({ data, model, relaxation, reason }) => {
+    const names = [...(data === null ? [] : [shorten(data)]), shorten(model), relaxation];
+    return reason === undefined ? [] : [`${names.join(", ")}: ${reason}`];
+  });
+}
+
 export function summaryColumns(shorten: Shorten): Column<Summary>[] {
   return [
     { title: "model", cell: (row) => shorten(row.model) },

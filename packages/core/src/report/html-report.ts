@@ -3,7 +3,7 @@ import { counted } from "@psec/dsl";
 import type { ComparedData } from "../jobs/compare.js";
 import type { Paths } from "../platform/platform.js";
 import type { Column } from "./column.js";
-import { comparisonColumns, shortener, summaryColumns } from "./comparison-columns.js";
+import { comparisonColumns, reasonLines, shortener, summaryColumns } from "./comparison-columns.js";
 import { gapChart } from "./gap-chart.js";
 import { summarise } from "./summarise.js";
 import { valueColumns, valueLines } from "./value-columns.js";
@@ -100,6 +100,9 @@ export function htmlReport(paths: Paths, compared: readonly ComparedData[]): str
         comparisonColumns(shorten),
         compared.map(({ rows }) => rows),
       ),
+      ...compared
+        .flatMap(({ rows }) => reasonLines(shorten, rows))
+        .map((line) => element("p", {}, line)),
     ),
     ...(solutions.length > 0
       ? section(
