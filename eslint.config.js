@@ -59,7 +59,7 @@ function layer([name, allowed]) {
 }
 
 export default typescript.config(
-  { ignores: ["**/dist"] },
+  { ignores: ["**/dist", "test/compatibility/*/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

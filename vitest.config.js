@@ -32,7 +32,15 @@ export default defineConfig({
     // The default leaves one core idle, which on a small machine is half of it.
     maxWorkers: "100%",
     projects: [
-      project("unit", ["packages/*/test/**/*.test.ts", "test/*.test.ts"], 60_000),
+      project(
+        "unit",
+        [
+          "packages/*/test/**/*.test.ts",
+          "test/*.test.ts",
+          "test/{claims,compatibility,invariance}/*.test.ts",
+        ],
+        60_000,
+      ),
       // These need PSEC_CORPUS, glpsol, cbc and the npm registry.
       project("corpus", ["test/corpus/*.test.ts"], 300_000),
     ],

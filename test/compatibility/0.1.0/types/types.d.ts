@@ -1,0 +1,173 @@
+/** The public API's types. This file imports nothing, so it is published as it stands. */
+/** A file's path, or its text under a name that messages will use. */
+export type Input = string | {
+    readonly name: string;
+    readonly text: string;
+};
+/** Also takes an object in the layout of a JSON data file. */
+export type DataInput = Input | {
+    readonly name?: string;
+    readonly values: object;
+};
+export type SolverName = "highs" | "glpk";
+/** Sizes past which input is refused. */
+export interface Limits {
+    readonly nesting?: number;
+    readonly includeDepth?: number;
+    readonly setSize?: number;
+    readonly nonzeros?: number;
+    readonly combinations?: number;
+}
+export interface Diagnostic {
+    readonly severity: "error" | "warning";
+    readonly code: string;
+    readonly message: string;
+    readonly file: string | null;
+    readonly line: number | null;
+    readonly column: number | null;
+    readonly hint: string | null;
+    /** The whole message as the command prints it, with its source lines. */
+    readonly text: string;
+}
+export interface CommonOptions {
+    /** Values that replace those of scalar params. */
+    readonly set?: Readonly<Record<string, number | string>>;
+    /** The objective to use; by default the first. */
+    readonly objective?: string;
+    /** For the model's random functions; by default 1. */
+    readonly seed?: number;
+    readonly limits?: Limits;
+    readonly onWarning?: (warning: Diagnostic) => void;
+}
+export interface ModelOptions extends CommonOptions {
+    readonly model: Input;
+    readonly data?: readonly DataInput[];
+    /** Receives what the model's `printf` and `display` statements print. */
+    readonly onPrint?: (text: string) => void;
+    /** Folders, beside the working directory, under which the model's statements may write. */
+    readonly allowWrite?: readonly string[];
+}
+export interface SolverOptions {
+    /** By default HiGHS. */
+    readonly solver?: SolverName;
+    /** In seconds; by default none. */
+    readonly timeLimit?: number;
+    /** The relative gap that counts as optimal; by default 1e-4. */
+    readonly gap?: number;
+    /** By default 1, which gives the same result on every run. */
+    readonly threads?: number;
+    /** Stops the work, which then gives the best that it has. */
+    readonly signal?: AbortSignal;
+}
+export interface Size {
+    readonly rows: number;
+    readonly columns: number;
+    readonly nonzeros: number;
+    readonly integers: number;
+    /** The distinct products of variables that cannot be rewritten exactly. */
+    readonly products: number;
+}
+export interface CheckResult {
+    /** True if there is no error; there may be warnings. */
+    readonly ok: boolean;
+    readonly diagnostics: readonly Diagnostic[];
+    /** Null if the model could not be built, or needs data and was given none. */
+    readonly size: Size | null;
+}
+export interface CompileOptions extends ModelOptions {
+    /** The file to write. Without one, the result holds the text. */
+    readonly output?: string;
+    /** By default from the extension of `output`, else LP. */
+    readonly format?: "lp" | "mps" | "nl";
+    /** Whose dialect to write. */
+    readonly solver?: SolverName;
+    /** By default `mccormick`; `none` keeps the products. */
+    readonly relax?: string;
+}
+export interface CompileResult {
+    readonly format: "lp" | "mps" | "nl";
+    readonly output: string | null;
+    readonly text?: string;
+    readonly size: Size;
+    /** The relaxation applied, in which case the file's optimum is only a bound. */
+    readonly relaxation: string | null;
+    /** The file minimises the negative of an objective that the model maximises. */
+    readonly negated: boolean;
+    /** How the file differs from the model. They also head the file. */
+    readonly notes: readonly string[];
+    readonly seconds: number;
+}
+export interface SolveProgress extends Pick<SolveResult, "objective" | "bound" | "gap" | "seconds"> {
+    readonly nodes: number;
+}
+export interface SolveOptions extends ModelOptions, SolverOptions {
+    /** Called from time to time during a search. */
+    readonly onProgress?: (progress: SolveProgress) => void;
+    /** Also write the result: a .json, .csv or .xlsx file, or a folder, given with a final slash. */
+    readonly output?: string;
+    /** Solve only this relaxation, for a bound. */
+    readonly relax?: string;
+}
+export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
+/** By name: a scalar's value, or rows of subscripts followed by a value. Zeros are left out. */
+export type Values = Record<string, number | (string | number)[][]>;
+/** A constraint, or one bound of a variable. */
+export interface ConflictItem {
+    readonly kind: "constraint" | "bounds";
+    readonly name: string;
+    readonly file: string | null;
+    readonly line: number | null;
+    /** What it requires, with its data filled in. */
+    readonly text: string;
+}
+/** A variable that can grow, or fall, for ever while the objective improves. */
+export interface Runaway extends Pick<ConflictItem, "name" | "file" | "line"> {
+    readonly direction: "up" | "down";
+}
+export interface SolveResult {
+    readonly status: Status;
+    /** The value of a verified point; never a bound. */
+    readonly objective: number | null;
+    readonly bound: number | null;
+    readonly gap: number | null;
+    /** The point's largest relative error in the model, as psec evaluates it. */
+    readonly violation: number | null;
+    readonly variables: Values;
+    /** For an LP solved to optimality. */
+    readonly duals?: Values;
+    /** For an infeasible model: items that cannot hold together. */
+    readonly conflict?: readonly ConflictItem[];
+    /** For an unbounded model. */
+    readonly runaways?: readonly Runaway[];
+    /** Why the status is no stronger. */
+    readonly reason?: string;
+    readonly size: Size;
+    readonly seconds: number;
+}
+export interface CompareOptions extends CommonOptions, SolverOptions {
+    readonly models: readonly Input[];
+    /** Each is one instance, compared apart from the others. */
+    readonly data?: readonly DataInput[];
+    /** By default `["mccormick"]`. */
+    readonly relax?: readonly string[];
+    /** A known optimum of the one data file, which spares the search for it. */
+    readonly best?: number;
+    /** Seconds to search for each best solution; by default `timeLimit`, else 10. */
+    readonly searchTime?: number;
+}
+export interface Comparison {
+    readonly data: string | null;
+    readonly model: string;
+    readonly relaxation: string;
+    /** After `error`, the fault has gone to `onWarning`, and the other rows stand. */
+    readonly status: Status | "error";
+    readonly bound: number | null;
+    /** The best solution known for this data. */
+    readonly best: number | null;
+    /** Whether `best` is proved optimal, to within the gap. */
+    readonly proved: boolean;
+    /** From the bound to `best`, relative to `best`. */
+    readonly gap: number | null;
+    readonly size: Size | null;
+    readonly seconds: number;
+}
