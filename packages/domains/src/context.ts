@@ -1,5 +1,12 @@
 import type { Problem } from "@psec/problem";
-import { solveModel, type Engine, type Hints, type Result, type Stopping } from "@psec/solvers";
+import {
+  solveModel,
+  type Claim,
+  type Engine,
+  type Hints,
+  type Result,
+  type Stopping,
+} from "@psec/solvers";
 import type { Library } from "./library.js";
 
 /** What an algorithm works with. */
@@ -14,14 +21,13 @@ export interface Context {
 }
 
 /** An algorithm's solution, which has passed its checker, with all that can be claimed for it. */
-export interface Answer<Solution> {
-  readonly status: "optimal" | "feasible" | "infeasible" | "unbounded" | "unknown";
+export interface Answer<Solution> extends Claim {
   readonly solution?: Solution;
   readonly objective?: number;
-  readonly bound?: number;
   readonly guarantee: string;
-  readonly reason?: string;
 }
+
+export const UNGUARANTEED = "none beyond the bound";
 
 export function solveWith(
   context: Context,
@@ -36,4 +42,40 @@ export function solveWith(
 export function partOfTime({ stopping }: Context, share: number): number {
   const now = performance.now();
   return now + share * (stopping.deadline - now);
+}
+
+class CutShort extends Error {}
+
+/** Runs work that never pauses. If the time limit or Ctrl-C ends it, so does the `untilStopped` around it. */
+export function within<Value>({ engine, stopping }: Context, work: () => Value): Value {
+  const done = engine.within(stopping, () => ({ value: work() }));
+  if (done === undefined) throw new CutShort();
+  return done.value;
+}
+
+/** For work in an `LpSession`, which keeps the time limit itself, but cannot see Ctrl-C. */
+export function unlessInterrupted<Value>(context: Context, work: () => Value): Value {
+  return within({ ...context, stopping: { ...context.stopping, deadline: Infinity } }, work);
+}
+
+/** Gives nothing if a step of the work was cut short. */
+export async function untilStopped<Value>(
+  work: () => Value | Promise<Value>,
+): Promise<Value | undefined> {
+  try {
+    return await work();
+  } catch (failure) {
+    if (failure instanceof CutShort) return undefined;
+    throw failure;
+  }
+}
+
+/** One of the library's models. It may be cut short, as `within` is. */
+export function compile(
+  context: Context,
+  name: string,
+  values: object,
+  objective?: string,
+): Problem {
+  return within(context, () => context.library.problem(`${name}.pse`, values, objective));
 }

@@ -18,5 +18,5 @@ export { relaxModel, solveRelaxation } from "./pipeline/relax-model.js";
 export { sharedAmong } from "./pipeline/shared-search.js";
 export { solveModel } from "./pipeline/solve-model.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
-export type { Result } from "./verdict/result.js";
-export { boundOf, strongerBound, verdict, type Bound } from "./verdict/verdict.js";
+export type { Claim, Result } from "./verdict/result.js";
+export { boundOf, strongerBound, verdict, type Bound, type Findings } from "./verdict/verdict.js";

@@ -1,5 +1,6 @@
 /** What the pooling, heat and schedule jobs share. */
 import { Library, type Answer, type Context } from "@psec/domains";
+import { reasonToStop } from "@psec/solvers";
 import { SourceReader } from "../files/source-reader.js";
 import { secondsSince } from "../jobs/reporter.js";
 import { engineOf, stoppingOf } from "../jobs/settings.js";
@@ -20,6 +21,7 @@ export interface DomainOutcome extends Pick<
   Api.SolveResult,
   "status" | "objective" | "bound" | "gap" | "reason" | "seconds"
 > {
+  readonly proof: NonNullable<Answer<unknown>["proof"]> | null;
   readonly guarantee: string;
 }
 
@@ -42,7 +44,8 @@ export interface DomainReport<Fields, Details = undefined> extends Pick<
 }
 
 function contextOf(platform: Platform, options: DomainOptions, start: number): Context {
-  const [stopping, engine] = [stoppingOf(options), engineOf(platform, options)];
+  const stopping = { ...stoppingOf(options), signal: options.signal };
+  const engine = engineOf(platform, options);
   const reader = new SourceReader(platform.files, () => undefined);
   let lastPause = 0;
   return {
@@ -54,7 +57,7 @@ function contextOf(platform: Platform, options: DomainOptions, start: number): C
         await platform.pause();
         lastPause = performance.now();
       }
-      return !options.signal?.aborted && performance.now() < stopping.deadline;
+      return reasonToStop(stopping) === undefined;
     },
     onProgress: (objective, bound) =>
       options.onProgress?.({
@@ -79,7 +82,7 @@ export async function domainJob<Fields, Details>(
   const { answer, fields, details, picture } = await work(
     contextOf(platform, { ...options, timeLimit }, start),
   );
-  const { status, objective = null, bound = null, guarantee, reason } = answer;
+  const { status, objective = null, bound = null, proof = null, guarantee, reason } = answer;
   const gap = publicGap(answer.objective, answer.bound);
   return {
     result: {
@@ -87,6 +90,7 @@ export async function domainJob<Fields, Details>(
       objective,
       bound,
       gap,
+      proof,
       guarantee,
       reason,
       ...fields,
