@@ -7,10 +7,11 @@
  */
 import { copyBox, objectiveValue, type Box } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
-import type { Context } from "../context.js";
+import { unlessInterrupted, type Context } from "../context.js";
 import { SeededRandom } from "../seeded-random.js";
 import { columnsOf, type NumberedColumn } from "../library.js";
-import { cheaper, type Blend, type Formulation } from "./formulation.js";
+import { cheaper, type Blend } from "./blend.js";
+import type { Formulation } from "./formulation.js";
 import type { Flows } from "./network.js";
 import { nearbyOutlets, outletsFor } from "./redirections.js";
 
@@ -23,6 +24,13 @@ const NEW_DRAWS = { fresh: 0.3, neighbour: 0.1 };
 const DRAW_LEEWAY = 30;
 /** A descent is given up once it is behind by this share of the cost, for each unit of radius. */
 const HOPE = 0.3;
+/** A descent is stuck once a step gains less than this share of the cost. */
+const LEAST_GAIN = 1e-6;
+/** A step's blend must be well within the checker's tolerance, or it could earn more than a true one. */
+const MOST_VIOLATION = 1e-7;
+// The flows from here on are in natural units.
+/** A pool with less than this has no quality. */
+const EMPTY = 1e-7;
 /** A draw below this is taken for none. */
 const IDLE = 1e-4;
 /** A draw below this would only put a tiny coefficient in the LP. */
@@ -51,7 +59,8 @@ export class BlendSearch {
 
   /** Takes the draws, and the quality of each pool that has a feed. The others keep theirs. */
   private moveTo({ feed, draw }: Pick<Flows, "feed" | "draw">): void {
-    const { network, arcs } = this.formulation;
+    const { natural, arcs } = this.formulation;
+    const { network, flowUnit } = natural;
     const contents = network.pools.map(() => ({
       amount: 0,
       totals: network.qualities.map(() => 0),
@@ -64,9 +73,11 @@ export class BlendSearch {
     });
     for (const { column, at } of this.qualities) {
       const { amount, totals } = contents[at[0]];
-      if (amount > 1e-7) this.at[column] = totals[at[1]] / amount;
+      if (amount > EMPTY * flowUnit) this.at[column] = totals[at[1]] / amount;
     }
-    arcs.draw.forEach((column, arc) => (this.at[column] = draw[arc] < TRACE ? 0 : draw[arc]));
+    arcs.draw.forEach(
+      (column, arc) => (this.at[column] = draw[arc] < TRACE * flowUnit ? 0 : draw[arc] / flowUnit),
+    );
   }
 
   private narrow(box: Box, column: number, radius: number): void {
@@ -95,16 +106,20 @@ export class BlendSearch {
   }
 
   private step(box: Box): Float64Array | undefined {
-    const values = this.lp.solve(box, this.at);
+    const values = unlessInterrupted(this.context, () => this.lp.solve(box, this.at));
     if (values) this.moveTo(this.formulation.flowsAt(values));
     return values;
   }
 
+  private blendAt(values: Float64Array | undefined): Blend | undefined {
+    const blend = this.formulation.blendAt(values);
+    return blend && blend.violation <= MOST_VIOLATION ? blend : undefined;
+  }
+
   /** With the draws fixed the planes are exact, and so they are with the qualities fixed. */
   private settle(): Blend | undefined {
-    const { formulation } = this;
-    const first = formulation.blendAt(this.step(this.trustRegion(1, 0)));
-    return cheaper(first, formulation.blendAt(this.step(this.thinned(this.trustRegion(0, 1), 0))));
+    const first = this.blendAt(this.step(this.trustRegion(1, 0)));
+    return cheaper(first, this.blendAt(this.step(this.thinned(this.trustRegion(0, 1), 0))));
   }
 
   private async descend(firstRadius: number, toBeat: number): Promise<Blend | undefined> {
@@ -116,12 +131,13 @@ export class BlendSearch {
         this.step(this.thinned(this.trustRegion(radius, DRAW_LEEWAY * radius), share)) ??
         this.step(this.thinned(this.trustRegion(Math.min(1, 10 * radius), 1), 0));
       if (values === undefined) break;
-      const blend = this.formulation.blendAt(values);
+      const blend = this.blendAt(values);
       const isStuck =
-        blend && blend.cost > best - 1e-6 * Math.abs(best) && radius < RADIUS.neighbour;
+        blend && blend.cost > best - LEAST_GAIN * Math.abs(best) && radius < RADIUS.neighbour;
       if (blend && (isStuck || radius < NARROWING.fastBelow)) return blend;
       best = Math.min(best, blend?.cost ?? best);
-      const promised = objectiveValue(this.formulation.problem.objective, values);
+      const { problem, natural } = this.formulation;
+      const promised = objectiveValue(problem.objective, values) * natural.costUnit;
       if (promised > toBeat + HOPE * radius * Math.abs(toBeat)) return undefined;
       radius *= radius < NARROWING.fastBelow ? NARROWING.fast : NARROWING.slow;
     }
@@ -149,9 +165,9 @@ export class BlendSearch {
 
   /** Descends from flows that need not blend truly, such as a relaxation's, or else from random outlets. */
   start(flows?: Flows): Promise<Blend | undefined> {
-    const { network } = this.formulation;
+    const { network, natural } = this.formulation;
     this.moveTo({
-      feed: network.feed.map(() => this.random.uniform()),
+      feed: network.feed.map(() => this.random.uniform() * natural.flowUnit),
       draw: network.draw.map(() => 0),
     });
     this.lp.forgetBasis();

@@ -41,6 +41,7 @@ export function classify(network: Network): Classification {
   const hasFixedDemands =
     inputs.every(({ least, most }) => least === 0 && most === Infinity) &&
     pools.every(({ capacity }) => capacity === Infinity) &&
+    [...feed, ...draw, ...bypass].every(({ capacity }) => capacity === Infinity) &&
     outputs.every(({ least, most }) => least === most);
 
   const oneLp: [boolean, string][] = [

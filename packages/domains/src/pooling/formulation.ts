@@ -1,29 +1,36 @@
 import type { Problem } from "@psec/problem";
-import { columnsOf, type Library } from "../library.js";
-import { checkFlows } from "./check-flows.js";
-import { ARC_KINDS, networkValues, type ArcKind, type Flows, type Network } from "./network.js";
+import { boundOf, type Bound, type Claim } from "@psec/solvers";
+import { compile, type Context } from "../context.js";
+import { columnsOf } from "../library.js";
+import { cleanedBlend, type Blend } from "./blend.js";
+import { naturalNetwork, type NaturalNetwork } from "./natural-network.js";
+import {
+  ARC_KINDS,
+  mapFlows,
+  networkValues,
+  type ArcKind,
+  type Flows,
+  type Network,
+} from "./network.js";
 
-/** Flows below this are a solver's noise. */
-const TRICKLE = 1e-9;
-
-export interface Blend {
-  readonly flows: Flows;
-  readonly cost: number;
-}
-
-/** One of the library's pooling models, compiled for a network. */
+/** One of the library's pooling models, compiled for a network. Only its problem is in natural units. */
 export class Formulation {
+  readonly natural: NaturalNetwork;
   readonly problem: Problem;
   /** The column of each arc. */
   readonly arcs: Readonly<Record<ArcKind, readonly number[]>>;
 
+  /** @param more gives the values that the model needs beside the network */
   constructor(
-    library: Library,
+    context: Context,
     readonly network: Network,
     name: string,
-    more: object = {},
+    more: (natural: NaturalNetwork) => object = () => ({}),
+    objective?: string,
   ) {
-    this.problem = library.problem(`${name}.pse`, { ...networkValues(network), ...more });
+    this.natural = naturalNetwork(network);
+    const values = { ...networkValues(this.natural.network), ...more(this.natural) };
+    this.problem = compile(context, name, values, objective);
     const [feed, draw, bypass] = ARC_KINDS.map((kind) => {
       const columns = new Map(
         columnsOf(this.problem, kind).map(({ at, column }) => [at.join(), column]),
@@ -34,23 +41,17 @@ export class Formulation {
   }
 
   flowsAt(values: Float64Array): Flows {
-    const [feed, draw, bypass] = ARC_KINDS.map((kind) =>
-      this.arcs[kind].map((column) => (values[column] > TRICKLE ? values[column] : 0)),
-    );
-    return { feed, draw, bypass };
+    return mapFlows(this.arcs, (column) => Math.max(0, values[column]) * this.natural.flowUnit);
   }
 
   /** The flows of a point, if they pass the checker. */
   blendAt(values: Float64Array | undefined): Blend | undefined {
-    return values && checkedBlend(this.network, this.flowsAt(values));
+    return values && cleanedBlend(this.network, this.flowsAt(values));
   }
-}
 
-export function checkedBlend(network: Network, flows: Flows): Blend | undefined {
-  const { cost, faults } = checkFlows(network, flows);
-  return faults.length === 0 ? { flows, cost } : undefined;
-}
-
-export function cheaper(first: Blend | undefined, second: Blend | undefined): Blend | undefined {
-  return second && (!first || second.cost < first.cost) ? second : first;
+  /** The bound on the cost that a claim about the problem holds. */
+  boundOf(claim: Claim): Bound | undefined {
+    const bound = boundOf(claim, "minimize");
+    return bound && { ...bound, value: bound.value * this.natural.costUnit };
+  }
 }

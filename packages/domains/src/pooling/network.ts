@@ -133,3 +133,28 @@ export function serving(network: Network, isServed: (output: number) => boolean)
   );
   return { ...network, draw, bypass };
 }
+
+export function mapFlows(
+  flows: Flows,
+  change: (flow: number, kind: ArcKind, arc: number) => number,
+): Flows {
+  const [feed, draw, bypass] = ARC_KINDS.map((kind) =>
+    flows[kind].map((flow, arc) => change(flow, kind, arc)),
+  );
+  return { feed, draw, bypass };
+}
+
+export function noFlows(network: Network): Flows {
+  const [feed, draw, bypass] = ARC_KINDS.map((kind) => network[kind].map(() => 0));
+  return { feed, draw, bypass };
+}
+
+/** An input or output that must have some flow. */
+export function firstRequired({ inputs, outputs }: Network): Member | undefined {
+  return [...inputs, ...outputs].find(({ least }) => least > 0)?.name;
+}
+
+export function withDrawsUpTo(network: Network, most: number): Network {
+  const draw = network.draw.map((arc) => ({ ...arc, capacity: Math.min(arc.capacity, most) }));
+  return { ...network, draw };
+}

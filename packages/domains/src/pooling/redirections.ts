@@ -33,7 +33,7 @@ function drawsIntoOneOutput(network: Network, flows: Flows, random: SeededRandom
   for (const kind of ["draw", "bypass"] as const)
     network[kind].forEach(({ to }, arc) => (room[to] -= flows[kind][arc]));
   network.draw.forEach(({ from }, arc) => (earnings[from] += weights[arc] * flows.draw[arc]));
-  const mean = earnings.reduce((a, b) => a + b, 1e-9) / earnings.length;
+  const mean = earnings.reduce((a, b) => a + b, 0) / earnings.length || 1;
   const first = random.weighted(
     network.draw.map(
       ({ to }, arc) =>

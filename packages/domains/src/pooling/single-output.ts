@@ -3,54 +3,48 @@
  * blend exactly. The PQ relaxation's profit is a sum over its n outputs, so one of them earns at least
  * 1/n of it alone, and the LP for that output earns no less. This tries the LP of each output.
  */
-import type { Context } from "../context.js";
-import { cheaper, checkedBlend, Formulation, type Blend } from "./formulation.js";
-import { carryOver, serving, type Network } from "./network.js";
+import { solveWith, untilStopped, type Context } from "../context.js";
+import { sum } from "../library.js";
+import { cheaper, checkedBlend, type Blend } from "./blend.js";
+import { Formulation } from "./formulation.js";
+import { carryOver, firstRequired, serving, type Network } from "./network.js";
 
 export interface Rounding {
   readonly blend?: Blend;
-  /** Every output's LP was solved, so the guarantee holds. */
-  readonly isComplete: boolean;
-  /** The sum of those LPs: a weak bound, but one that is there at once. */
+  /** The sum of the LPs' checked bounds. It is weaker than the PQ bound, but is there at once. */
   readonly bound?: number;
   /**
    * The network without the arcs into outputs that earn nothing alone. Such an output earns nothing in
    * any solution or PQ point, so the optimum and the bound are the same. It would make LPs ill-conditioned.
    */
   readonly core: Network;
+  /** What those outputs might still take off the cost, by the checked bounds of their LPs. */
+  readonly forgone: number;
 }
 
 export async function bestSingleOutput(context: Context, network: Network): Promise<Rounding> {
-  const session = await context.engine.backend.open(context.stopping);
-  const hasMinimums = [...network.inputs, ...network.outputs].some(({ least }) => least > 0);
+  const isOptional = firstRequired(network) === undefined;
+  const bounds = network.outputs.map(() => -Infinity);
   const useless = new Set<number>();
   let blend: Blend | undefined;
-  let [solved, total] = [0, 0];
-  try {
+  await untilStopped(async () => {
     for (const at of network.outputs.keys()) {
+      if (!(await context.mayContinue())) return;
       const part = serving(network, (output) => output === at);
-      const paths = new Formulation(context.library, part, "pooling/paths");
-      const { rows, columns, objective } = paths.problem;
-      const outcome = session.solve({ ...columns, rows, costs: objective.coefficients });
-      if (outcome.status === "optimal") {
-        solved++;
-        total += outcome.objective;
-        if (outcome.objective > -1e-9 && !hasMinimums) useless.add(at);
-        blend = cheaper(
-          blend,
-          checkedBlend(network, carryOver(paths.flowsAt(outcome.values), part, network)),
-        );
-      }
-      if (!(await context.mayContinue())) break;
+      const paths = new Formulation(context, part, "pooling/paths");
+      const result = await solveWith(context, paths.problem, { gap: 0 });
+      const found = paths.blendAt(result.point?.values);
+      blend = cheaper(blend, found && checkedBlend(network, carryOver(found.flows, part, network)));
+      const bound = paths.boundOf(result);
+      if (!isOptional || bound?.proof !== "checked") continue;
+      bounds[at] = Math.min(0, bound.value);
+      if (result.status === "optimal" && result.point?.objective === 0) useless.add(at);
     }
-  } finally {
-    session.close();
-  }
-  const isComplete = solved === network.outputs.length;
+  });
   return {
     blend,
-    isComplete,
-    bound: isComplete && !hasMinimums ? total : undefined,
+    bound: isOptional && sum(bounds) > -Infinity ? sum(bounds) : undefined,
     core: serving(network, (output) => !useless.has(output)),
+    forgone: sum(bounds.filter((_, output) => useless.has(output))),
   };
 }
