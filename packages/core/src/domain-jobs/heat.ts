@@ -82,12 +82,14 @@ export function matchesJob(
   const seconds = method === "best" ? MATCHES_SECONDS : undefined;
   return domainJob(platform, options, seconds, async (context) => {
     let loads: Loads;
+    let scope = "";
     if (await isDataFor(platform, STREAM_MODEL, "t_in", options)) {
       const { view } = await readDomainData(platform, STREAM_MODEL, options, reporter);
       const targets = await findTargets(context, readStreams(view));
       if (targets.solution === undefined)
         return { answer: targets, fields: { method, heat: [] }, details: [] };
       ({ loads } = targets.solution);
+      if (targets.solution.hasTies) scope = ", for these of the equally cheap utility loads";
     } else
       loads = readLoads(
         (await readDomainData(platform, "heat/matches.pse", options, reporter)).view,
@@ -103,7 +105,7 @@ export function matchesJob(
       amount,
     ]);
     return {
-      answer,
+      answer: { ...answer, guarantee: answer.guarantee + scope },
       fields: { method, heat },
       details: heatByPair(solution ?? []).map(({ hot, cold, amount }) => ({
         hot: loads.hot[hot],

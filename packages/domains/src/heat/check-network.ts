@@ -1,17 +1,51 @@
 /** Judges a heat exchanger network from the loads alone, by adding up. It shares nothing with the methods. */
 import type { Loads, Transfer } from "./loads.js";
 
+/** Whatever else is allowed, no stream or limit is missed by more than this share of itself. */
+const MOST_OF_ITSELF = 1e-4;
+/** The share of all heat that adding up may lose. */
+const ROUNDING = 1e-12;
+/** The last digits of the data: shares of all heat and of the smallest stream, of which the lesser counts. */
+const DIGITS = { ofAll: 1e-9, ofSmallest: 1e-5 };
+/** The data's own imbalance has to end up somewhere, and a stream may meet it from both sides. */
+const IMBALANCES = 3;
+
 export interface NetworkCheck {
   readonly matches: number;
   readonly faults: readonly string[];
 }
 
+function add(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The heat that may go astray. */
+function excuseOf({ supply, demand, intervals }: Loads): number {
+  let [passing, shortfall] = [0, 0];
+  for (let at = 0; at < intervals; at++) {
+    passing += add(supply.map((own) => own[at])) - add(demand.map((own) => own[at]));
+    shortfall = Math.max(shortfall, -passing);
+  }
+  const all = add(supply.map(add));
+  const smallest = [...supply, ...demand].reduce(
+    (least, own) => Math.min(least, add(own) || Infinity),
+    Infinity,
+  );
+  return (
+    IMBALANCES * Math.max(passing, shortfall) +
+    ROUNDING * all +
+    Math.min(DIGITS.ofAll * all, DIGITS.ofSmallest * smallest)
+  );
+}
+
 export function checkNetwork(loads: Loads, transfers: readonly Transfer[]): NetworkCheck {
   const faults: string[] = [];
+  const excuse = excuseOf(loads);
+  const allowed = (heat: number): number => Math.min(excuse, MOST_OF_ITSELF * heat);
   const [given, taken] = [loads.supply, loads.demand].map((side) =>
     side.map((profile) => profile.map(() => 0)),
   );
-  const pairs = new Set<string>();
+  const exchanged = loads.hot.map(() => new Map<number, number>());
   for (const { hot, from, cold, to, amount } of transfers) {
     if (!(amount > 0) || from > to)
       faults.push(
@@ -19,26 +53,23 @@ export function checkNetwork(loads: Loads, transfers: readonly Transfer[]): Netw
       );
     given[hot][from] += amount;
     taken[cold][to] += amount;
-    pairs.add(`${hot} ${cold}`);
+    exchanged[hot].set(cold, (exchanged[hot].get(cold) ?? 0) + amount);
   }
-  // The data's own imbalance, which its rounding allows, has to end up somewhere.
-  const [supplied, demanded] = [loads.supply, loads.demand].map((side) =>
-    side.flat().reduce((total, heat) => total + heat, 0),
+  exchanged.forEach((partners, hot) =>
+    partners.forEach((heat, cold) => {
+      const limit = loads.limits?.[hot][cold] ?? Infinity;
+      if (heat > limit + allowed(limit))
+        faults.push(`${loads.hot[hot]} gives ${loads.cold[cold]} ${heat}, over ${limit}`);
+    }),
   );
-  const unavoidable = Math.abs(supplied - demanded) + 1e-9 * supplied;
   for (const [names, wanted, found] of [
     [loads.hot, loads.supply, given],
     [loads.cold, loads.demand, taken],
   ] as const) {
     wanted.forEach((profile, stream) => {
-      const allowed = unavoidable + 1e-6 * Math.max(1, ...profile);
-      profile.forEach((heat, at) => {
-        if (Math.abs(found[stream][at] - heat) > allowed)
-          faults.push(
-            `${names[stream]} exchanges ${found[stream][at]} in interval ${at + 1}, not ${heat}`,
-          );
-      });
+      const miss = add(profile.map((heat, at) => Math.abs(found[stream][at] - heat)));
+      if (miss > allowed(add(profile))) faults.push(`${names[stream]} misses its loads by ${miss}`);
     });
   }
-  return { matches: pairs.size, faults };
+  return { matches: add(exchanged.map(({ size }) => size)), faults };
 }

@@ -1,7 +1,11 @@
 /** The methods that commit one pair after another, each with all the heat that it can exchange. */
 import { positions, sum } from "../library.js";
-import { allPairs, TOLERANCE, type Loads, type Pair, type Transfer } from "./loads.js";
+import { allowedPairs, type Pair, type Transfer } from "./loads.js";
+import type { NaturalLoads } from "./natural-loads.js";
 import { Remainder } from "./remainder.js";
+
+/** Fractions of streams that differ by less than this are a tie. */
+const SAME_FRACTION = 1e-7;
 
 type Score = (capacity: number, pair: Pair) => number;
 
@@ -15,13 +19,14 @@ function commitBest(
   score: Score,
   margin: number,
 ): void {
+  const { negligible } = remainder;
   const known = pairs.map(() => Infinity);
   for (;;) {
     let [best, bestScore] = [-1, -Infinity];
     pairs.forEach((pair, at) => {
-      if (known[at] <= TOLERANCE || score(known[at], pair) <= bestScore + margin) return;
+      if (known[at] <= negligible || score(known[at], pair) <= bestScore + margin) return;
       known[at] = remainder.capacity(...pair);
-      if (known[at] > TOLERANCE && score(known[at], pair) > bestScore + margin)
+      if (known[at] > negligible && score(known[at], pair) > bestScore + margin)
         [best, bestScore] = [at, score(known[at], pair)];
     });
     if (best < 0) return;
@@ -30,25 +35,25 @@ function commitBest(
   }
 }
 
-export function largestMatch(loads: Loads): Transfer[] {
+export function largestMatch(loads: NaturalLoads): Transfer[] {
   const remainder = new Remainder(loads);
-  commitBest(remainder, allPairs(loads), (capacity) => capacity, 0);
+  commitBest(remainder, allowedPairs(loads), (capacity) => capacity, loads.negligible);
   return remainder.transfers;
 }
 
-export function largestFraction(loads: Loads): Transfer[] {
+export function largestFraction(loads: NaturalLoads): Transfer[] {
   const remainder = new Remainder(loads);
   const [given, taken] = [loads.supply.map(sum), loads.demand.map(sum)];
   commitBest(
     remainder,
-    allPairs(loads),
+    allowedPairs(loads),
     (capacity, [hot, cold]) => capacity / given[hot] + capacity / taken[cold],
-    TOLERANCE,
+    SAME_FRACTION,
   );
   return remainder.transfers;
 }
 
-export function shortestStream(loads: Loads): Transfer[] {
+export function shortestStream(loads: NaturalLoads): Transfer[] {
   const remainder = new Remainder(loads);
   const given = loads.supply.map(sum);
   for (const hot of positions(given).sort((a, b) => given[a] - given[b])) {
@@ -56,7 +61,7 @@ export function shortestStream(loads: Loads): Transfer[] {
       remainder,
       positions(loads.cold).map((cold) => [hot, cold]),
       (capacity) => capacity,
-      0,
+      loads.negligible,
     );
   }
   return remainder.transfers;

@@ -3,11 +3,13 @@
  * and go. There is a node for each stream in each interval. Heat runs down a hot stream's nodes, and
  * across a pair within one interval. Only undoing a flow has a capacity.
  */
-import { totalHeat, type Loads, type Pair, type Transfer } from "./loads.js";
-
+import type { Pair, Transfer } from "./loads.js";
+import type { NaturalLoads } from "./natural-loads.js";
 import { traceDeliveries } from "./trace-deliveries.js";
 
 const NONE = -1;
+/** A node or arc with less than this share of what is negligible is empty. */
+const EMPTY = 1 / 256;
 
 /** All that changes, so that it can be saved and restored by copying. */
 export interface FlowState {
@@ -35,7 +37,7 @@ export class HeatFlow {
   private reachedCount: number = 0;
 
   constructor(
-    private readonly loads: Pick<Loads, "supply" | "demand" | "intervals">,
+    private readonly loads: NaturalLoads,
     pairs: readonly Pair[],
     spareSlots: number = 0,
   ) {
@@ -43,9 +45,8 @@ export class HeatFlow {
     this.intervals = intervals;
     this.hotNodes = supply.length * intervals;
     this.nodes = this.hotNodes + demand.length * intervals;
-    this.tiny = 1e-14 * totalHeat(loads);
-    this.enough =
-      Math.max(0, totalHeat({ supply: demand }) - totalHeat(loads)) + 1e-10 * totalHeat(loads);
+    this.tiny = EMPTY * loads.negligible;
+    this.enough = loads.enough;
     const numbers = new Float64Array(
       this.nodes + this.hotNodes + (pairs.length + spareSlots) * intervals,
     );
@@ -265,6 +266,6 @@ export class HeatFlow {
           }))
         : [],
     );
-    return traceDeliveries(this.loads.supply, deliveries, 1000 * this.tiny);
+    return traceDeliveries(this.loads.supply, deliveries, this.loads.negligible);
   }
 }

@@ -2,14 +2,19 @@ import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
 import { positions, sum } from "../library.js";
 
+/** A row of numbers for each stream. */
+export type Profiles = readonly (readonly number[])[];
+
 /** An instance of the matches problem. Intervals count from 0, the hottest. */
 export interface Loads {
   readonly hot: readonly Member[];
   readonly cold: readonly Member[];
   readonly intervals: number;
   /** By stream, then interval. */
-  readonly supply: readonly (readonly number[])[];
-  readonly demand: readonly (readonly number[])[];
+  readonly supply: Profiles;
+  readonly demand: Profiles;
+  /** The most that a pair may exchange, by hot and then cold stream. Absent if nothing is limited. */
+  readonly limits?: Profiles;
 }
 
 /** Heat from a hot stream in one interval to a cold stream in the same or a colder one. */
@@ -23,20 +28,26 @@ export interface Transfer {
 
 export type Pair = readonly [hot: number, cold: number];
 
-/** Heat below this counts as none. */
-export const TOLERANCE = 1e-7;
-
 /** From data for matches.pse. */
 export function readLoads({ tuples, value }: DataView): Loads {
   const [hot, cold, intervals] = [tuples("HOT").flat(), tuples("COLD").flat(), value("intervals")];
   const profile = (parameter: string) => (stream: Member) =>
     Array.from({ length: intervals }, (_, at) => value(parameter, stream, at + 1));
+  const given = hot.map((stream) => value("total_supply", stream));
+  const taken = cold.map((stream) => value("total_demand", stream));
+  const limits = hot.map((giver, i) =>
+    cold.map((taker, j) => {
+      const limit = value("big_m", giver, taker);
+      return limit < Math.min(given[i], taken[j]) ? limit : Infinity;
+    }),
+  );
   return {
     hot,
     cold,
     intervals,
     supply: hot.map(profile("supply")),
     demand: cold.map(profile("demand")),
+    limits: limits.flat().some(Number.isFinite) ? limits : undefined,
   };
 }
 
@@ -46,7 +57,7 @@ export function loadValues({
   supply,
   demand,
 }: Pick<Loads, "intervals" | "supply" | "demand">): object {
-  const rows = (loads: Loads["supply"]): number[][] =>
+  const rows = (loads: Profiles): number[][] =>
     loads.flatMap((profile, stream) =>
       profile.flatMap((heat, at) => (heat > 0 ? [[stream, at + 1, heat]] : [])),
     );
@@ -59,8 +70,19 @@ export function loadValues({
   };
 }
 
-export function allPairs({ hot, cold }: Loads): Pair[] {
-  return positions(hot).flatMap((i) => positions(cold).map((j): Pair => [i, j]));
+/** Rows of data for a value of each pair. */
+export function byPair(values: Profiles): number[][] {
+  return values.flatMap((row, hot) => row.map((value, cold) => [hot, cold, value]));
+}
+
+export function isAllowed({ limits }: Loads, [hot, cold]: Pair): boolean {
+  return limits?.[hot][cold] !== 0;
+}
+
+export function allowedPairs(loads: Loads): Pair[] {
+  return positions(loads.hot)
+    .flatMap((hot) => positions(loads.cold).map((cold): Pair => [hot, cold]))
+    .filter((pair) => isAllowed(loads, pair));
 }
 
 export function pairsOf(transfers: readonly Pick<Transfer, "hot" | "cold">[]): Pair[] {

@@ -1,92 +1,67 @@
 /** The methods that round a relaxation, or that are led by the LP for the most heat that some pairs can move. */
 import { withoutIntegrality } from "@psec/compiler";
 import type { Problem } from "@psec/problem";
-import type { Basis, Result } from "@psec/solvers";
-import { partOfTime, solveWith, type Context } from "../context.js";
+import type { Basis } from "@psec/solvers";
+import {
+  compile,
+  partOfTime,
+  solveWith,
+  unlessInterrupted,
+  within,
+  type Context,
+} from "../context.js";
 import { columnsOf, positions, sum } from "../library.js";
 import { HeatFlow } from "./heat-flow.js";
 import {
-  allPairs,
+  allowedPairs,
+  byPair,
   loadValues,
   pairsOf,
-  TOLERANCE,
   totalHeat,
-  type Loads,
+  type Profiles,
   type Pair,
   type Transfer,
 } from "./loads.js";
+import type { NaturalLoads } from "./natural-loads.js";
 import { Remainder } from "./remainder.js";
-import { traceDeliveries, type Delivery } from "./trace-deliveries.js";
+import { traceDeliveries } from "./trace-deliveries.js";
+import { deliveriesAt, Transshipment } from "./transshipment.js";
 
 const NODES_FOR_A_COVER = 500;
+/** A pair that moves less than this share of its capacity is not in use. */
+const UNUSED = 1e-9;
+/** Shares of all heat: what the covers may leave unmoved, and the gain that an LP can tell from none. */
+const OF_ALL_HEAT = { unmoved: 1e-9, gain: 1e-10 };
 
-function byPair(values: readonly (readonly number[])[]): number[][] {
-  return values.flatMap((row, hot) => row.map((value, cold) => [hot, cold, value]));
-}
-
-/** transshipment.pse, with the greedy capacities as its big-M values. */
-export function transshipmentProblem(
-  { library }: Context,
-  loads: Loads,
-  capacities: readonly (readonly number[])[],
-): Problem {
-  // A hair more, so that rounding never makes the only feasible flow infeasible.
-  const bigM = byPair(
-    capacities.map((row) =>
-      row.map((capacity) => (capacity > TOLERANCE ? capacity * (1 + 1e-9) : 0)),
-    ),
-  );
-  return library.problem("heat/transshipment.pse", { ...loadValues(loads), big_m: bigM });
-}
-
-function deliveriesAt(problem: Problem, values: Float64Array): Delivery[] {
-  return columnsOf(problem, "heat").map(({ column, at: [hot, cold, interval] }) => ({
-    hot,
-    cold,
-    to: interval - 1,
-    amount: values[column],
-  }));
-}
-
-/** The network on the pairs that a solver's point uses. Its flows are found afresh, free of the solver's tolerances. */
-export function networkAt(
-  loads: Loads,
-  problem: Problem,
-  { point }: Pick<Result, "point">,
-): Transfer[] | undefined {
-  if (point === undefined) return undefined;
-  const used = deliveriesAt(problem, point.values).filter(({ amount }) => amount > TOLERANCE);
-  return new HeatFlow(loads, pairsOf(used)).transfers();
+async function optimumOf(context: Context, problem: Problem): Promise<Float64Array | undefined> {
+  const { point, estimate } = await solveWith(context, problem);
+  return point?.values ?? estimate;
 }
 
 /** Moves all heat at a unit cost of 1/G; if `isRepeated`, once more at 1/(heat moved) on the pairs used. */
 export async function roundLp(
   context: Context,
-  loads: Loads,
-  capacities: readonly (readonly number[])[],
+  loads: NaturalLoads,
+  capacities: Profiles,
   isRepeated: boolean,
 ): Promise<Transfer[] | undefined> {
-  const problem = withoutIntegrality(transshipmentProblem(context, loads, capacities));
-  const first = await solveWith(context, problem);
-  if (!isRepeated || !first.point) return networkAt(loads, problem, first);
+  const model = new Transshipment(context, loads, capacities);
+  const problem = withoutIntegrality(model.problem);
+  // The flows are found afresh, free of the solver's tolerances.
+  const networkAt = (values: Float64Array): Transfer[] =>
+    new HeatFlow(loads, model.pairsAt(values)).transfers();
+  const values = await optimumOf(context, problem);
+  if (!isRepeated || !values) return values && networkAt(values);
   // A match variable is the share of G that its pair moves.
-  const { values } = first.point;
   const coefficients = problem.objective.coefficients.map((cost, column) =>
-    cost !== 0 && values[column] > 1e-9 ? 1 / values[column] : cost,
+    cost !== 0 && values[column] > UNUSED ? 1 / values[column] : cost,
   );
-  return networkAt(
-    loads,
-    problem,
-    await solveWith(context, { ...problem, objective: { ...problem.objective, coefficients } }),
-  );
+  const again = { ...problem, objective: { ...problem.objective, coefficients } };
+  return networkAt((await optimumOf(context, again)) ?? values);
 }
 
-function mostHeatProblem(
-  { library }: Context,
-  remainder: Remainder,
-  pairs: readonly Pair[],
-): Problem {
-  return library.problem("steps/most-heat.pse", {
+function mostHeatProblem(context: Context, remainder: Remainder, pairs: readonly Pair[]): Problem {
+  return compile(context, "steps/most-heat", {
     ...loadValues(remainder),
     PAIRS: pairs,
     cascade: remainder.cascade.map((heat, at) => [at + 1, heat]),
@@ -100,28 +75,30 @@ async function commitMostHeat(
   pairs: readonly Pair[],
 ): Promise<number> {
   const problem = mostHeatProblem(context, remainder, pairs);
-  const { point } = await solveWith(context, problem);
-  if (point === undefined) return 0;
+  const values = await optimumOf(context, problem);
+  if (values === undefined) return 0;
   const taken = remainder.supply.map((profile) => profile.map(() => 0));
   for (const { column, at } of columnsOf(problem, "taken"))
-    taken[at[0]][at[1] - 1] = point.values[column];
-  remainder.commit(traceDeliveries(taken, deliveriesAt(problem, point.values), TOLERANCE));
-  return point.objective;
+    taken[at[0]][at[1] - 1] = values[column];
+  const transfers = traceDeliveries(taken, deliveriesAt(problem, values), remainder.negligible);
+  remainder.commit(transfers);
+  return sum(transfers.map(({ amount }) => amount));
 }
 
-function delivering(loads: Loads, pairs: readonly Pair[]): Transfer[] | undefined {
-  const flow = new HeatFlow(loads, pairs);
-  return flow.deliversAll ? flow.transfers() : undefined;
-}
-
-export async function roundCovers(context: Context, loads: Loads): Promise<Transfer[] | undefined> {
+export async function roundCovers(context: Context, loads: NaturalLoads): Promise<Transfer[]> {
+  const { negligible } = loads;
   const remainder = new Remainder(loads);
   const left = (side: number[][]): number[][] =>
-    side.map((profile, stream) => [stream, sum(profile) > TOLERANCE ? sum(profile) : 0]);
-  while (sum(remainder.demand.flat()) > 1e-9 * totalHeat(loads) && (await context.mayContinue())) {
+    side.map((profile, stream) => [stream, sum(profile) > negligible ? sum(profile) : 0]);
+  while (
+    sum(remainder.demand.flat()) > OF_ALL_HEAT.unmoved * totalHeat(loads) &&
+    (await context.mayContinue())
+  ) {
     const matched = pairsOf(remainder.transfers);
     const capacity = byPair(
-      remainder.capacities().map((row) => row.map((heat) => (heat > TOLERANCE ? heat : 0))),
+      within(context, () => remainder.capacities()).map((row) =>
+        row.map((heat) => (heat > negligible ? heat : 0)),
+      ),
     );
     const values = {
       HOT: positions(loads.hot),
@@ -131,7 +108,7 @@ export async function roundCovers(context: Context, loads: Loads): Promise<Trans
       supply: left(remainder.supply),
       demand: left(remainder.demand),
     };
-    const cover = context.library.problem("steps/cover.pse", values);
+    const cover = compile(context, "steps/cover", values);
     const { point } = await solveWith(context, cover, {
       mostNodes: NODES_FOR_A_COVER,
       deadline: partOfTime(context, 0.25),
@@ -145,18 +122,20 @@ export async function roundCovers(context: Context, loads: Loads): Promise<Trans
         ([hot, cold]) => !matched.some((pair) => pair[0] === hot && pair[1] === cold),
       ),
     ];
-    if ((await commitMostHeat(context, remainder, pairs)) <= TOLERANCE) break;
+    if ((await commitMostHeat(context, remainder, pairs)) <= negligible) break;
   }
-  return delivering(loads, pairsOf(remainder.transfers));
+  return within(context, () => new HeatFlow(loads, pairsOf(remainder.transfers)).transfers());
 }
 
 /** Adds, again and again, the pair that raises the most heat that can be moved. No pair can raise it by more than its G. */
 export async function largestMatchByLp(
   context: Context,
-  loads: Loads,
-  capacities: readonly (readonly number[])[],
+  loads: NaturalLoads,
+  capacities: Profiles,
 ): Promise<Transfer[] | undefined> {
-  const open = allPairs(loads).filter(([hot, cold]) => capacities[hot][cold] > TOLERANCE);
+  const open = allowedPairs(loads).filter(
+    ([hot, cold]) => capacities[hot][cold] > loads.negligible,
+  );
   const problem = mostHeatProblem(context, new Remainder(loads), open);
   const upper = problem.columns.upper.slice();
   const columnsByPair = loads.hot.map(() => loads.cold.map((): number[] => []));
@@ -173,26 +152,27 @@ export async function largestMatchByLp(
   };
   const session = await context.engine.backend.open(context.stopping);
   const chosen: Pair[] = [];
-  const [total, margin] = [totalHeat(loads), TOLERANCE + 1e-10 * totalHeat(loads)];
+  const [total, margin] = [totalHeat(loads), OF_ALL_HEAT.gain * totalHeat(loads)];
   let current: { moved: number; basis?: Basis } = { moved: 0 };
   try {
-    while (delivering(loads, chosen) === undefined && open.length > 0) {
+    while (!new HeatFlow(loads, chosen).deliversAll && open.length > 0) {
       let best = { ...current, moved: -Infinity, at: 0 };
       for (const [at, pair] of open.entries()) {
         if (Math.min(total, current.moved + capacities[pair[0]][pair[1]]) <= best.moved + margin)
           continue;
         if (!(await context.mayContinue())) return undefined;
         allow(pair, Infinity);
-        const outcome = session.solve(program, current.basis);
+        const outcome = unlessInterrupted(context, () => session.solve(program, current.basis));
         allow(pair, 0);
         if (outcome.status === "optimal" && -outcome.objective > best.moved + margin)
           best = { moved: -outcome.objective, basis: outcome.basis, at };
       }
+      if (best.moved === -Infinity) return undefined;
       chosen.push(...open.splice(best.at, 1));
       allow(chosen[chosen.length - 1], Infinity);
       current = best;
     }
-    return delivering(loads, chosen);
+    return new HeatFlow(loads, chosen).transfers();
   } finally {
     session.close();
   }

@@ -6,7 +6,8 @@
  */
 import { SeededRandom } from "../seeded-random.js";
 import { HeatFlow, type FlowState } from "./heat-flow.js";
-import { pairsOf, totalHeat, type Loads, type Pair, type Transfer } from "./loads.js";
+import { totalHeat, type Pair, type Transfer } from "./loads.js";
+import type { NaturalLoads } from "./natural-loads.js";
 
 /** How many candidates are compared for one change. */
 const TRIES = { firstRemoval: 8, swapRemoval: 3, swapAddition: 1, refill: 12 };
@@ -19,7 +20,6 @@ const LARGEST_HOLE = 12;
 const CHANCE_OF_WORSE_HOME = 0.05;
 
 export class PairSearch {
-  best: Transfer[];
   /** Steps since the best was last improved. */
   idleSteps: number = 0;
   private readonly flow: HeatFlow;
@@ -36,12 +36,11 @@ export class PairSearch {
 
   /** @param capacities the most that each pair can exchange */
   constructor(
-    private readonly loads: Loads,
+    private readonly loads: NaturalLoads,
     private readonly capacities: readonly (readonly number[])[],
-    start: Transfer[],
+    start: readonly Pair[],
   ) {
-    this.best = start;
-    this.flow = new HeatFlow(loads, pairsOf(start), 20);
+    this.flow = new HeatFlow(loads, start, 20);
     this.warmth = (TEMPERATURE.ofMeanHeat * totalHeat(loads)) / this.flow.pairs.length;
     [this.before, this.trial, this.undo, this.home] = [0, 1, 2, 3].map(() => this.flow.save());
     this.bestSize = this.homeSize = this.size;
@@ -170,13 +169,15 @@ export class PairSearch {
       flow.restore(undo);
   }
 
-  step(): void {
+  /** Gives a network if it has fewer matches than any before. */
+  step(): Transfer[] | undefined {
     const { flow, home } = this;
+    let found: Transfer[] | undefined;
     this.idleSteps++;
     if (flow.deliversAll) {
       const { size } = this;
       if (size < this.bestSize)
-        [this.best, this.bestSize, this.idleSteps] = [flow.transfers(), size, 0];
+        [found, this.bestSize, this.idleSteps] = [flow.transfers(), size, 0];
       if (
         size <= this.homeSize ||
         (size <= this.bestSize + 1 && this.random.uniform() < CHANCE_OF_WORSE_HOME)
@@ -191,5 +192,6 @@ export class PairSearch {
       flow.restore(home);
       this.rebuild();
     }
+    return found;
   }
 }

@@ -4,7 +4,8 @@
  * and R ≥ 0 keeps the rest solvable.
  */
 import { sum } from "../library.js";
-import { TOLERANCE, type Loads, type Transfer } from "./loads.js";
+import type { Loads, Transfer } from "./loads.js";
+import type { NaturalLoads } from "./natural-loads.js";
 
 export class Remainder {
   readonly supply: number[][];
@@ -12,8 +13,11 @@ export class Remainder {
   readonly cascade: number[] = [];
   readonly intervals: number;
   readonly transfers: Transfer[] = [];
+  readonly negligible: number;
+  private readonly limits: Loads["limits"];
 
-  constructor(loads: Loads) {
+  constructor(loads: NaturalLoads) {
+    [this.negligible, this.limits] = [loads.negligible, loads.limits];
     this.supply = loads.supply.map((profile) => [...profile]);
     this.demand = loads.demand.map((profile) => [...profile]);
     this.intervals = loads.intervals;
@@ -33,7 +37,10 @@ export class Remainder {
       [...this.cascade],
     ];
     const transfers: Transfer[] = [];
-    const move = (from: number, to: number, amount: number): void => {
+    let allowed = this.limits?.[hot][cold] ?? Infinity;
+    const move = (from: number, to: number, most: number): void => {
+      const amount = Math.min(most, allowed);
+      allowed -= amount;
       supply[from] -= amount;
       demand[to] -= amount;
       for (let at = from; at < to; at++) cascade[at] -= amount;
@@ -70,7 +77,7 @@ export class Remainder {
       this.supply[hot][from] = Math.max(0, this.supply[hot][from] - amount);
       this.demand[cold][to] = Math.max(0, this.demand[cold][to] - amount);
       for (let at = from; at < to; at++) this.cascade[at] = Math.max(0, this.cascade[at] - amount);
-      if (amount > TOLERANCE / 1000) this.transfers.push(transfer);
+      if (amount > 0) this.transfers.push(transfer);
     }
   }
 }

@@ -18,6 +18,10 @@ export interface Streams {
   readonly all: readonly Stream[];
   /** The boundaries of the temperature intervals, hottest first, on the hot side's scale. */
   readonly boundaries: readonly number[];
+  /** Temperatures that differ by no more than this are the same. */
+  readonly resolution: number;
+  /** For each stream, the position of the boundary at its inlet. */
+  readonly inlets: readonly number[];
   /** By stream, then interval; 0 for a utility. */
   readonly loads: readonly (readonly number[])[];
 }
@@ -41,26 +45,7 @@ export function readStreams({ tuples, value }: DataView): Streams {
   const loads = all.map(({ name, cost }) =>
     boundaries.slice(1).map((_, at) => (cost === undefined ? value("load", name, at + 1) : 0)),
   );
-  return { approach: value("dt_min"), all, boundaries, loads };
-}
-
-/** Data for utility.pse, with positions for names. */
-export function streamValues({ approach, all }: Streams): object {
-  const set = (isHot: boolean, isUtility: boolean): number[] =>
-    [...all.keys()].filter(
-      (at) => all[at].isHot === isHot && (all[at].cost !== undefined) === isUtility,
-    );
-  const rows = (field: keyof Stream): unknown[] =>
-    all.flatMap((stream, at) => (stream[field] === undefined ? [] : [[at, stream[field]]]));
-  return {
-    HOT: set(true, false),
-    COLD: set(false, false),
-    HOT_UTILITIES: set(true, true),
-    COLD_UTILITIES: set(false, true),
-    dt_min: approach,
-    t_in: rows("inlet"),
-    t_out: rows("outlet"),
-    heat_capacity_flow: rows("heatCapacityFlow"),
-    utility_cost: rows("cost"),
-  };
+  const inlets = all.map(({ name }) => boundaries.indexOf(value("inlet", name)));
+  const resolution = value("resolution");
+  return { approach: value("dt_min"), all, boundaries, resolution, inlets, loads };
 }
