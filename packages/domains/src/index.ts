@@ -12,8 +12,5 @@ export { ARC_KINDS, readNetwork, type Flows, type Network } from "./pooling/netw
 export { POOLING_METHODS, solvePooling } from "./pooling/solve-pooling.js";
 export { drawGantt } from "./scheduling/draw-gantt.js";
 export { readPlant } from "./scheduling/plant.js";
-export {
-  SCHEDULE_METHODS,
-  SCHEDULE_OBJECTIVES,
-  solveSchedule,
-} from "./scheduling/solve-schedule.js";
+export { SCHEDULE_METHODS, SCHEDULE_OBJECTIVES } from "./scheduling/schedule-run.js";
+export { solveSchedule } from "./scheduling/solve-schedule.js";

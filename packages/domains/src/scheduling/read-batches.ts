@@ -1,35 +1,52 @@
 import type { Problem } from "@psec/problem";
 import { columnsOf } from "../library.js";
-import type { Batch, Plant } from "./plant.js";
+import type { NaturalPlant } from "./natural-plant.js";
+import type { Batch } from "./plant.js";
 
-const EMPTY = 1e-7;
+/** A point is put off if a batch that stops there lacks more than this share of its time. */
+const HASTE = 1e-9;
 
-/** The batches in a point of discrete.pse or continuous.pse. Empty ones are left out. */
-export function readBatches(plant: Plant, problem: Problem, values: Float64Array): Batch[] {
-  const times = new Map(
-    columnsOf(problem, "time").map(({ column, at }) => [at[0], values[column]]),
-  );
-  const stops = columnsOf(problem, "stop").filter(({ column }) => values[column] === 1);
-  const batches = columnsOf(problem, "batch").flatMap(
-    ({ column, at: [task, unit, step] }): Batch[] => {
-      const size = values[column];
-      if (size <= EMPTY) return [];
-      if (plant.points === undefined) {
-        const duration =
-          plant.assignments.find(
-            (assignment) => assignment.task === task && assignment.unit === unit,
-          )?.duration ?? NaN;
-        return [{ task, unit, start: step, end: step + duration, size }];
-      }
-      const stop = Math.min(
-        ...stops.flatMap(({ at }) =>
-          at[0] === task && at[1] === unit && at[2] > step ? [at[2]] : [],
-        ),
-      );
-      return [
-        { task, unit, start: times.get(step) ?? NaN, end: times.get(stop) ?? Infinity, size },
-      ];
-    },
-  );
-  return batches.sort((a, b) => a.start - b.start || a.unit - b.unit);
+/**
+ * The batches in a point of discrete.pse or continuous.pse, in the user's units.
+ * @param empty batches up to this natural size are left out
+ */
+export function readBatches(
+  { plant, units }: NaturalPlant,
+  problem: Problem,
+  values: Float64Array,
+  empty: number,
+): Batch[] {
+  const chosen = (name: string): (readonly number[])[] =>
+    columnsOf(problem, name).flatMap(({ column, at }) => (values[column] === 1 ? [at] : []));
+  const [started, stops] = [new Set(chosen("start").map(String)), chosen("stop")];
+  const runs = columnsOf(problem, "batch").flatMap(({ column, at }) => {
+    const [[task, unit, first], size] = [at, values[column]];
+    if (size <= empty || !started.has(String(at))) return [];
+    const { duration = NaN, durationPerAmount = 0 } =
+      plant.assignments.find((own) => own.task === task && own.unit === unit) ?? {};
+    const needed = duration + durationPerAmount * size;
+    const stop = stops.find((own) => own[0] === task && own[1] === unit && own[2] > first);
+    return [{ task, unit, size, needed, first, last: stop?.[2] ?? first + needed }];
+  });
+
+  // A solver keeps the points in order, and apart by a batch's time, only within its tolerances.
+  const times = new Map<number, number>();
+  for (const { column, at } of columnsOf(problem, "time")) {
+    let time = Math.max(values[column], times.get(at[0] - 1) ?? 0);
+    for (const { first, last, needed } of runs) {
+      const start = times.get(first) ?? NaN;
+      if (last === at[0] && time - start < needed * (1 - HASTE)) time = start + needed;
+    }
+    times.set(at[0], time);
+  }
+  const timeOf = (step: number): number => (times.get(step) ?? step) * units.time;
+  return runs
+    .map(({ task, unit, size, first, last }) => ({
+      task,
+      unit,
+      start: timeOf(first),
+      end: timeOf(last),
+      size: size * units.amount,
+    }))
+    .sort((a, b) => a.start - b.start || a.unit - b.unit);
 }

@@ -1,38 +1,51 @@
-/** Judges a schedule by running it against the units and the stocks. It uses no model and no solver. */
+/**
+ * Judges a schedule by running it against the units and the stocks. It uses no model and no solver. Each
+ * error is measured against its own batch or material, so neither units nor a larger batch can hide it.
+ */
 import type { Batch, Plant } from "./plant.js";
 
 const TOLERANCE = 1e-6;
+/** The share of a time, or of a material's largest movement, that arithmetic may lose. */
+const ROUNDING = 1e-12;
+/** A stock is never out by more than this share of its smallest movement, or of its demand. */
+const OF_SMALLEST = 1e-4;
 
 export interface Replay {
   readonly makespan: number;
   readonly profit: number;
+  /** The worth of all stocks and movements, which the profit is the sum of. */
+  readonly turnover: number;
   readonly faults: readonly string[];
   /** For each material, its level from each time at which it changes. */
   readonly stocks: readonly (readonly { readonly time: number; readonly level: number }[])[];
 }
 
+/** @param freeFrom the time at which its unit is free */
+function faultOf(plant: Plant, batch: Batch, freeFrom: number): string | undefined {
+  const { task, unit, start, end, size } = batch;
+  const allowed = plant.assignments.find((own) => own.task === task && own.unit === unit);
+  if (allowed === undefined) return "is not an assignment";
+  if (!(size >= allowed.smallest * (1 - TOLERANCE) && size <= allowed.largest * (1 + TOLERANCE)))
+    return "has a size that the unit cannot take";
+  const needed = allowed.duration + allowed.durationPerAmount * size;
+  if (plant.points === undefined && !(Number.isInteger(start) && end === start + needed))
+    return "does not keep to its slots";
+  const slack = TOLERANCE * needed + ROUNDING * end;
+  if (!(end - start >= needed - slack && end < Infinity)) return "is too short, or never ends";
+  if (start < freeFrom * (1 - ROUNDING)) return "starts before the unit is free";
+  const overrun = plant.points === undefined ? 0 : slack;
+  return end > (plant.horizon ?? Infinity) + overrun ? "ends after the horizon" : undefined;
+}
+
 export function replay(plant: Plant, batches: readonly Batch[]): Replay {
   const faults: string[] = [];
   const makespan = batches.reduce((latest, batch) => Math.max(latest, batch.end), 0);
-  const moment = TOLERANCE * Math.max(1, makespan);
   const changes = plant.states.map(() => [{ time: 0, amount: 0 }]);
   const freeFrom = plant.units.map(() => 0);
-  for (const { task, unit, start, end, size } of batches.toSorted(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )) {
-    const fault = (what: string): number =>
-      faults.push(`${plant.tasks[task]} on ${plant.units[unit]} at ${start} ${what}`);
-    const allowed = plant.assignments.find(
-      (assignment) => assignment.task === task && assignment.unit === unit,
-    );
-    const slack = TOLERANCE * Math.max(1, size);
-    if (allowed === undefined) fault("is not an assignment");
-    else if (size < allowed.smallest - slack || size > allowed.largest + slack)
-      fault("has a size that the unit cannot take");
-    else if (end - start < allowed.duration + allowed.durationPerAmount * size - moment)
-      fault("is too short");
-    if (start < freeFrom[unit] - moment) fault("starts before the unit is free");
-    if (end > (plant.horizon ?? Infinity) + moment) fault("ends after the horizon");
+  for (const batch of batches.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const { task, unit, start, end, size } = batch;
+    const fault = faultOf(plant, batch, freeFrom[unit]);
+    if (fault) faults.push(`${plant.tasks[task]} on ${plant.units[unit]} at ${start} ${fault}`);
     freeFrom[unit] = Math.max(freeFrom[unit], end);
     for (const taken of plant.consumes)
       if (taken.task === task)
@@ -42,23 +55,29 @@ export function replay(plant: Plant, batches: readonly Batch[]): Replay {
         changes[given.state].push({ time: end - given.early, amount: given.fraction * size });
   }
 
-  let profit = 0;
+  let [profit, turnover] = [0, 0];
   const stocks = plant.states.map(({ name, initial, most, demand, value }, state) => {
     const events = changes[state].sort((a, b) => a.time - b.time);
-    const slack =
-      TOLERANCE * events.reduce((largest, { amount }) => Math.max(largest, Math.abs(amount)), 1);
-    let level = initial;
+    const moves = events.map(({ amount }) => Math.abs(amount)).filter(Boolean);
+    const largest = moves.reduce((a, b) => Math.max(a, b), 0);
+    const smallest = moves.reduce((a, b) => Math.min(a, b), largest);
+    const slack = Math.min(TOLERANCE * largest, OF_SMALLEST * smallest) + ROUNDING * largest;
+    let change = 0;
     // What arrives and leaves at one moment never enters storage.
     const levels = events.flatMap(({ time, amount }, at) => {
-      level += amount;
-      if (at + 1 < events.length && events[at + 1].time <= time + moment) return [];
+      change += amount;
+      if (events[at + 1]?.time <= time * (1 + ROUNDING)) return [];
+      const level = initial + change;
       if (level < -slack || level > most + slack)
         faults.push(`the stock of ${name} is ${level} at ${time}`);
       return [{ time, level }];
     });
-    if (level < demand - slack) faults.push(`${name} ends at ${level}, short of its demand`);
+    const level = initial + change;
+    if (demand > 0 && level < demand - Math.min(slack, OF_SMALLEST * demand))
+      faults.push(`${name} ends at ${level}, short of its demand`);
     profit += value * level;
+    turnover += Math.abs(value) * moves.reduce((a, b) => a + b, initial);
     return levels;
   });
-  return { makespan, profit, faults, stocks };
+  return { makespan, profit, turnover, faults, stocks };
 }

@@ -5,7 +5,7 @@
  */
 import { withoutIntegrality } from "@psec/compiler";
 import { copyBox, type Problem } from "@psec/problem";
-import type { Result } from "@psec/solvers";
+import { boundOf, strongerBound, TIME_LIMIT_REASON, verdict, type Result } from "@psec/solvers";
 import { partOfTime, solveWith, type Context } from "../context.js";
 import { columnsOf } from "../library.js";
 
@@ -15,6 +15,7 @@ const GAP_OF_A_WINDOW = 2e-4;
 const FORESIGHT = 2;
 /** The share of the time for the windows. The rest is kept for winding up. */
 const UNHURRIED = 0.9;
+const GAP_OF_WINDING_UP = 0.01;
 
 /** Decisions before `from` keep their values, those before `to` are whole, and those from `end` on are 0. */
 function windowed(
@@ -45,8 +46,16 @@ export async function roundWindows(
   mayIdle: boolean,
 ): Promise<Result> {
   const relaxation = await solveWith(context, withoutIntegrality(problem));
-  if (relaxation.point === undefined) return relaxation;
-  const { bound } = relaxation;
+  const { sense } = problem.objective;
+  let bound = boundOf(relaxation, sense);
+  const resultWith = ({ point, reason }: Pick<Result, "point" | "reason">): Result => {
+    const { gap } = context.stopping;
+    const { nearZero } = relaxation;
+    const findings = { sense, gap, value: point?.objective, bound, nearZero, reason };
+    return { ...verdict(findings), point, nearZero };
+  };
+  let values = relaxation.point?.values ?? relaxation.estimate;
+  if (values === undefined) return resultWith(relaxation);
   const last =
     columnsOf(problem, "start").reduce((latest, { at }) => Math.max(latest, at[2]), 0) + 1;
   const stride = Math.ceil(width / 2);
@@ -54,26 +63,27 @@ export async function roundWindows(
     ...context,
     stopping: { ...context.stopping, deadline: partOfTime(context, UNHURRIED) },
   };
-  let { values } = relaxation.point;
   let [from, to] = [0, width];
   while ((await context.mayContinue()) && performance.now() < rounding.stopping.deadline) {
     const windowsLeft = Math.max(0, Math.ceil((last + 1 - to) / stride));
     const end = mayIdle ? to + FORESIGHT * width : Infinity;
-    const { status, point } = await solveWith(context, windowed(problem, values, from, to, end), {
+    const result = await solveWith(context, windowed(problem, values, from, to, end), {
       mostNodes: NODES_FOR_A_WINDOW,
       gap: GAP_OF_A_WINDOW,
       deadline: partOfTime(rounding, Math.min(0.9, 2 / (windowsLeft + 2))),
     });
+    const { point } = result;
+    // With nothing fixed and nothing left out, a window's problem is a relaxation.
+    if (from === 0 && end > last) bound = strongerBound(sense, bound, boundOf(result, sense));
     if (point === undefined) {
-      if (from === 0)
-        return { status: status === "infeasible" && !mayIdle ? status : "unknown", bound };
+      if (from === 0) return resultWith({ reason: "the rounding found no schedule" });
       from = Math.max(0, from - 2 * stride);
-    } else if (windowsLeft === 0) return { status: "feasible", point, bound };
+    } else if (windowsLeft === 0) return resultWith({ point });
     else [values, from, to] = [point.values, to - width + stride, to + stride];
   }
   // Out of time: what is fixed so far may be a schedule, once one more window has wound it up.
   const { point } = await solveWith(context, windowed(problem, values, from, to, to), {
-    gap: 0.01,
+    gap: GAP_OF_WINDING_UP,
   });
-  return { status: point ? "feasible" : "unknown", point, bound };
+  return resultWith({ point, reason: TIME_LIMIT_REASON });
 }
