@@ -1,4 +1,4 @@
-import { renameSync, rmSync, statSync } from "node:fs";
+import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import type { Chunks } from "@psec/problem";
@@ -8,8 +8,8 @@ import { identityOf } from "./identity-of.js";
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 let draftCount = 0;
 
-async function writeTo(path: string, chunks: Chunks, mode?: number): Promise<void> {
-  const file = await open(path, "w");
+async function writeTo(path: string, flags: string, chunks: Chunks, mode?: number): Promise<void> {
+  const file = await open(path, flags);
   const write = async (bytes: Uint8Array): Promise<void> => {
     for (let at = 0; at < bytes.length;) at += (await file.write(bytes, at)).bytesWritten;
   };
@@ -30,7 +30,7 @@ async function writeTo(path: string, chunks: Chunks, mode?: number): Promise<voi
 async function replace(path: string, chunks: Chunks): Promise<void> {
   const existing = statSync(path, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
-  if (existing && !existing.isFile()) return writeTo(path, chunks);
+  if (existing && !existing.isFile()) return writeTo(path, "w", chunks);
   const target = identityOf(path);
   const draft = join(
     dirname(target),
@@ -44,7 +44,9 @@ async function replace(path: string, chunks: Chunks): Promise<void> {
   };
   for (const signal of SIGNALS) process.once(signal, abandon);
   try {
-    await writeTo(draft, chunks, existing?.mode);
+    // Made at once, so that it cannot appear after a signal has removed it.
+    writeFileSync(draft, "");
+    await writeTo(draft, "r+", chunks, existing?.mode);
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
