@@ -32,7 +32,7 @@ test("the terminal and the workbook give the proof", () => {
 });
 
 test("a row of compare gives its proof, or the reason that it has no bound", async () => {
-  const [solved] = await compare({ models: [named(INTEGER)] });
+  const [solved] = await compare({ models: [named(INTEGER)], searchTime: Infinity });
   expect(solved).toMatchObject({ bound: 20, proof: "solver", proved: true });
   expect(solved).not.toHaveProperty("reason");
   const folder = scratch({ "m.pse": UNBOUNDED_RELAXATION });

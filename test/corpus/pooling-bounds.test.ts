@@ -45,7 +45,6 @@ describe.each(all.filter((instance) => "tp" in instance))("$name", ({ file, pq, 
         data: [file],
         relax,
         best: optimum,
-        timeLimit: 60,
       });
       const slack = 2e-6 * Math.abs(optimum);
       for (const { bound } of rows) expect(bound).toBeLessThanOrEqual(optimum + slack);

@@ -20,6 +20,12 @@ export function run(command, args, options = {}) {
   return { status, stdout, stderr };
 }
 
+/** The flags that lift a command's own time limit, so that a slow machine gets the same result. */
+export function liftedLimit(command) {
+  const hasOwnLimit = /^(?:compare|pooling solve|heat matches|schedule solve) /.test(command);
+  return hasOwnLimit && !command.includes("--time-limit") ? ["--time-limit", "1e6"] : [];
+}
+
 /** A folder that holds these files, and is removed when the test ends. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "psec-"));
@@ -31,7 +37,7 @@ export function scratch(files = {}) {
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
   const here = (command, ...args) => run(command, args, { cwd: folder });
-  const psec = (...args) => here(process.execPath, PSEC, ...args);
+  const psec = (...args) => here(process.execPath, PSEC, ...args, ...liftedLimit(args.join(" ")));
   return {
     folder,
     path,

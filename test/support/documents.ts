@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { ROOT } from "./command.js";
+import { liftedLimit, ROOT } from "./command.js";
 
 /** Leaves out what differs from run to run: times, rounding errors, and the spacing that they cause. */
 function steady(output) {
@@ -28,7 +28,8 @@ export function expectPageToRun(page, folder, psec) {
     if (file) folder.write(file, text);
     for (const step of language === "console" ? text.split(/^\$ /m).slice(1) : []) {
       const [command, ...shown] = step.split("\n");
-      const { stdout } = folder.run("sh", "-c", `${command.replace(/^psec/, psec)} 2>&1`);
+      const line = [command.replace(/^psec/, psec), ...liftedLimit(command.replace(/^psec /, ""))];
+      const { stdout } = folder.run("sh", "-c", `${line.join(" ")} 2>&1`);
       const parts = steady(shown.join("\n"))
         .split(/\n?…\n?/)
         .map((part) => part.replace(/[^\w\s]/g, "\\$&"));
