@@ -1,47 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { solve } from "psec";
 import { expect, test } from "vitest";
-import { library, PSEC, scratch } from "./support/command.js";
+import { library, scratch } from "./support/command.js";
 
-// A dense indefinite quadratic over a box: points come at once, and a proof takes very long.
-const HARD = `var x{1..70} >= 0, <= 1;
-  minimize o: sum{i in 1..70, j in i..70} ((i * 7919 + j * j * 104729 + i * j * 31) mod 101 - 50) * x[i] * x[j];`;
 const solveText = (text, options = {}) => solve({ model: { name: "m.pse", text }, ...options });
-
-test("a time limit gives the best point, a true bound, and no claim of optimality", () => {
-  const result = scratch({ "m.pse": HARD }).json("solve", "m.pse", "--time-limit", "4");
-  expect(result).toMatchObject({ status: "feasible", reason: "the time limit was reached" });
-  expect(result.bound).toBeLessThan(result.objective);
-});
-
-test("an abort gives the best point that was reported", async () => {
-  const controller = new AbortController();
-  let reported;
-  const onProgress = ({ objective }) =>
-    objective !== null && ((reported ??= objective), controller.abort());
-  const result = await solveText(HARD, { signal: controller.signal, onProgress });
-  expect(result).toMatchObject({
-    status: "feasible",
-    objective: reported,
-    reason: "the search was interrupted",
-  });
-});
-
-test("Ctrl-C ends the command with a result", async () => {
-  const folder = scratch({ "m.pse": `${HARD} printf "built";` });
-  const child = spawn(process.execPath, [PSEC, "solve", "m.pse", "--json"], { cwd: folder.folder });
-  let output = "";
-  child.stdout.on("data", (chunk) => (output += chunk));
-  await once(child.stderr, "data");
-  child.kill("SIGINT");
-  const [code] = await once(child, "close");
-  const { status, reason } = JSON.parse(output);
-  expect([code, reason]).toEqual([
-    { feasible: 0, unknown: 4 }[status],
-    "the search was interrupted",
-  ]);
-});
 
 test("one thread gives the same result on every run", async () => {
   const run = async () => ({

@@ -7,13 +7,15 @@ export { axisHeaders } from "./data/tables/axes.js";
 export { readCsv, writeCsv } from "./data/tables/csv.js";
 export type { Grid } from "./data/tables/grid.js";
 export { TableReader } from "./data/tables/table-reader.js";
-export { readWorkbook, writeWorkbook } from "./data/tables/xlsx.js";
+export { workbookReader, writeWorkbook } from "./data/tables/xlsx.js";
 export {
   inspect,
   instantiate,
+  instantiateInSteps,
   type DataView,
   type Instantiated,
 } from "./instantiate/instantiate.js";
+export type { Point } from "./instantiate/suffix-reader.js";
 export { linearize, type Rewrites } from "./reformulate/linearize.js";
 export { coveringFactors } from "./relax/piecewise.js";
 export { boxProducts, relax, withoutIntegrality } from "./relax/relax.js";

@@ -16,20 +16,40 @@ export interface Psec {
   compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
 }
 
+type Listening = Pick<Api.SolveOptions, "onWarning" | "onPrint" | "timeLimit" | "signal">;
+
+/** Work with a deadline may be ended anywhere. The caller's code must not be, so its calls wait for a flush. */
+function reporterOf({ onWarning, onPrint, timeLimit, signal }: Listening): Reporter {
+  let held: (() => void)[] = [];
+  const send = (call: () => void): void => {
+    if (timeLimit !== undefined || signal?.aborted) held.push(call);
+    else call();
+  };
+  return {
+    warn: (warning) => onWarning && send(() => onWarning(publicDiagnostic(warning))),
+    print: (text) => onPrint && send(() => onPrint(text)),
+    flush(): void {
+      const calls = held;
+      held = [];
+      for (const call of calls) call();
+    },
+  };
+}
+
 export function psecOn(platform: Platform): Psec {
-  async function run<Options extends Pick<Api.ModelOptions, "onWarning" | "onPrint">, Result>(
+  async function run<Options extends Listening, Result>(
     job: (platform: Platform, options: Options, reporter: Reporter) => Promise<Result>,
     options: Options,
   ): Promise<Result> {
+    const reporter = reporterOf(options);
     try {
-      return await job(platform, options, {
-        warn: (warning) => options.onWarning?.(publicDiagnostic(warning)),
-        print: (text) => options.onPrint?.(text),
-      });
+      return await job(platform, options, reporter);
     } catch (failure) {
       throw failure instanceof DiagnosticError
         ? new PsecError(failure.diagnostics.map(publicDiagnostic))
         : failure;
+    } finally {
+      reporter.flush?.();
     }
   }
   return {

@@ -16,7 +16,6 @@ import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
 import { writeWhole } from "../files/write-whole.js";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -87,8 +86,8 @@ async function run(files: string[], flags: Flags): Promise<void> {
   };
   const onDone = (done: number, total: number): void =>
     showStatusLine(flags.quiet ? "" : `comparing: ${done} of ${total} data files done`);
-  const compared = await interruptible((signal) =>
-    compareJob(NODE_PLATFORM, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
+  const compared = await interruptible((platform, signal) =>
+    compareJob(platform, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
   );
   const rows = compared.flatMap((data) => data.rows);
   writeResult(flags.json ? jsonText(rows) : flags.csv ? csvText(rows) : tablesText(compared, rows));

@@ -11,7 +11,6 @@ import { fail, warning } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
 import { writeWhole } from "../files/write-whole.js";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatOutcome } from "../terminal/solve-report.js";
@@ -59,8 +58,8 @@ export async function runDomain<Flags extends DomainFlags, Fields, Details>(
     data,
     onProgress: flags.quiet ? undefined : showProgress,
   };
-  const { result, details, picture } = await interruptible((signal) =>
-    job(NODE_PLATFORM, { ...options, signal }, reporter),
+  const { result, details, picture } = await interruptible((platform, signal) =>
+    job(platform, { ...options, signal }, reporter),
   );
   // The violation and the size are for JSON alone.
   const outcome = formatOutcome({ ...result, violation: undefined, size: undefined });

@@ -1,7 +1,6 @@
 import { jsonText, solveJob } from "@psec/core";
 import type { SolveOptions, SolverOptions } from "@psec/core/types";
 import type { Command } from "commander";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
@@ -25,8 +24,8 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
     data,
     onProgress: flags.quiet ? undefined : showProgress,
   };
-  const result = await interruptible((signal) =>
-    solveJob(NODE_PLATFORM, { ...options, signal }, terminalReporter(flags.quiet, flags.json)),
+  const result = await interruptible((platform, signal) =>
+    solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json)),
   );
   writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
   process.exitCode = STATUS_EXIT_CODES[result.status];

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { fail } from "@psec/dsl";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -15,7 +16,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 export function errorCode(failure: unknown): string | undefined {
-  return failure instanceof Error && "code" in failure ? String(failure.code) : undefined;
+  return types.isNativeError(failure) && "code" in failure ? String(failure.code) : undefined;
 }
 
 /** Words the system's refusal of a file operation for the user. Any other failure passes through. */

@@ -9,5 +9,6 @@ export const NODE_PLATFORM: Platform = {
   libraryPath: (model) => packageFile(`models/${model}`),
   backends: BACKENDS,
   stoppableEngine: threadedEngine,
-  pause: () => new Promise((resume) => setImmediate(resume)),
+  // Only between two turns is the event loop certain to have looked at timers and signals.
+  pause: () => new Promise((resume) => setImmediate(() => setImmediate(resume))),
 };

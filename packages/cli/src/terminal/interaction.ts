@@ -1,17 +1,26 @@
 /** What a person at the terminal sees and does during a long job. */
-import { formatNumber, formatPercent } from "@psec/core";
+import { formatNumber, formatPercent, type Platform } from "@psec/core";
 import type { SolveProgress } from "@psec/core/types";
+import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { threadedEngine } from "../threads/threaded-engine.js";
 import { showStatusLine } from "./output.js";
 
 /** Runs a job that the first Ctrl-C asks to stop with what it has. A second one ends the process. */
 export async function interruptible<Result>(
-  job: (signal: AbortSignal) => Promise<Result>,
+  job: (platform: Platform, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  process.once("SIGINT", abort);
+  const abort = (): void => {
+    process.off("SIGINT", abort);
+    controller.abort();
+  };
+  process.on("SIGINT", abort);
+  const platform: Platform = {
+    ...NODE_PLATFORM,
+    stoppableEngine: (backend, signal) => threadedEngine(backend, signal, signal && abort),
+  };
   try {
-    return await job(controller.signal);
+    return await job(platform, controller.signal);
   } finally {
     process.off("SIGINT", abort);
     showStatusLine("");

@@ -103,7 +103,7 @@ export function formatOutcome(result: Outcome): string {
     ["proof", proof ? PROOF_WORDS[proof] : undefined],
     ["violation", shown(violation, (value) => formatNumber(value, 2))],
     ["guarantee", guarantee],
-    ["size", size && formatSize(size)],
+    ["size", size && (status !== "unknown" || size.columns > 0) ? formatSize(size) : undefined],
     ["time", `${result.seconds} s`],
   ]);
 }

@@ -18,9 +18,12 @@ import {
 } from "@psec/solvers";
 import { packageFile } from "../files/package-file.js";
 import type { Reply, Task, Work } from "./protocol.js";
+import { runStoppably } from "./run-stoppably.js";
 
 /** How long a thread may take to stop by itself, once its time is up. */
 const GRACE_MILLISECONDS = 700;
+/** How long work in this thread may go on past its time, so that no limit costs a small model its errors or its size. */
+const OWN_GRACE_MILLISECONDS = 300;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const idle: Worker[] = [];
@@ -87,17 +90,32 @@ function runOnThread<Value>(
   });
 }
 
-/** @param signal ends every solve, now and later, with the best that it has */
-export function threadedEngine(backend: Backend, signal?: AbortSignal): Engine {
+/**
+ * @param signal ends every solve, now and later, with the best that it has
+ * @param onCtrlC lets Ctrl-C end work in this thread, where no listener could hear it; it must abort the signal
+ */
+export function threadedEngine(
+  backend: Backend,
+  signal?: AbortSignal,
+  onCtrlC?: () => void,
+): Engine {
   const signalled = (stopping: Stopping): Stopping => ({
     ...stopping,
     signal:
-      signal && stopping.signal
+      signal && stopping.signal && signal !== stopping.signal
         ? AbortSignal.any([signal, stopping.signal])
         : (signal ?? stopping.signal),
   });
   return {
     ...engineInThisThread(backend),
+    within: (stopping, work) =>
+      signal?.aborted || stopping.signal?.aborted
+        ? undefined
+        : runStoppably(
+            work,
+            stopping.deadline + OWN_GRACE_MILLISECONDS - performance.now(),
+            onCtrlC,
+          ),
     solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
       const latest = new LatestFindings(problem);
       return runOnThread(

@@ -94,8 +94,11 @@ function runStep(instance: Instance, host: Host, step: RowDeclaration | Command)
   else runCommand(instance, host, step);
 }
 
-/** Runs a model's statements above `solve` on its data. Throws a `DiagnosticError` on any fault. */
-export function instantiate(data: Data, options: InstantiateOptions): Instantiated {
+/** Runs a model's statements above `solve` on its data, and yields after each. Throws a `DiagnosticError` on any fault. */
+export function* instantiateInSteps(
+  data: Data,
+  options: InstantiateOptions,
+): Generator<void, Instantiated> {
   const { host } = options;
   const { steps, afterSolve } = data.model;
   const instance = new Instance(data, options.limits, options.seed);
@@ -103,6 +106,7 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
   const dataComplete = steps.findLastIndex((step) => step.kind === "table-in") + 1;
   for (const step of steps.slice(0, dataComplete)) {
     withinResources(step.span, () => runStep(instance, host, step));
+    yield;
   }
   checkData(instance, errors);
   for (const step of steps.slice(dataComplete)) {
@@ -110,6 +114,7 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
     if (!errors.isEmpty && !["constraint", "objective", "check"].includes(step.kind)) continue;
     if (step.kind === "constraint" || step.kind === "objective") options.onRows?.(step.name);
     errors.try(step.span, () => runStep(instance, host, step));
+    yield;
   }
   errors.throwAny();
 
@@ -122,6 +127,14 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
         withinResources(command.span, () => runCommand(instance, host, command));
     },
   };
+}
+
+export function instantiate(data: Data, options: InstantiateOptions): Instantiated {
+  const steps = instantiateInSteps(data, options);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 /** A model's sets and params, by name. */

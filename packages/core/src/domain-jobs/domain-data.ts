@@ -2,20 +2,13 @@
 import { inspect, override, type Data, type DataView } from "@psec/compiler";
 import { QUIET_OPTIONS } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
-import type { Platform } from "../platform/platform.js";
-import type * as Api from "../public/types.js";
 import { openModel } from "../jobs/build.js";
 import { loadData } from "../jobs/load-data.js";
-import type { Reporter } from "../jobs/reporter.js";
+import { Pacer } from "../jobs/pacer.js";
 import { limitsOf } from "../jobs/settings.js";
+import type * as Api from "../public/types.js";
 
 export type DataOptions = Omit<Api.ModelOptions, "model">;
-
-export interface DomainData {
-  readonly view: DataView;
-  /** Whether the data gave this param. */
-  has(name: string): boolean;
-}
 
 function isGiven({ model, parameters, overrides }: Data, name: string): boolean {
   const declaration = model.declarations.get(name);
@@ -26,47 +19,44 @@ function isGiven({ model, parameters, overrides }: Data, name: string): boolean 
   );
 }
 
-async function read(
-  platform: Platform,
-  model: string,
-  options: DataOptions,
-  reporter: Reporter,
-): Promise<Data> {
+async function read(pacer: Pacer, model: string, options: DataOptions): Promise<Data> {
+  const { platform, reporter } = pacer;
   const withModel = { ...options, model: platform.libraryPath(model) };
   const opened = openModel(platform.files, withModel, reporter);
-  return loadData(opened.model, withModel, limitsOf(options), opened.reader, reporter);
+  return loadData(opened.model, withModel, limitsOf(options), opened.reader, pacer);
 }
 
-/** @param standIns values for scalars that the data may leave out, so that the rest can be checked */
-export async function readDomainData(
-  platform: Platform,
+/**
+ * @param convert takes what the domain needs from the data, which is evaluated as it does so
+ * @param standIns values for scalars that the data may leave out, so that the rest can be checked
+ */
+export async function readDomainData<Value>(
+  pacer: Pacer,
   model: string,
   options: DataOptions,
-  reporter: Reporter,
+  convert: (view: DataView, isGiven: (param: string) => boolean) => Value,
   standIns: Record<string, number> = {},
-): Promise<DomainData> {
-  const data = await read(platform, model, options, reporter);
+): Promise<Value> {
+  const data = await read(pacer, model, options);
   const missing = Object.entries(standIns).filter(([name]) => !isGiven(data, name));
   for (const [name, value] of missing) override(data, name, value);
-  const view = inspect(data, { ...QUIET_OPTIONS, limits: limitsOf(options) });
-  return {
-    view,
-    has: (name) => isGiven(data, name) && !missing.some(([absent]) => absent === name),
-  };
+  return pacer.run(() =>
+    convert(
+      inspect(data, { ...QUIET_OPTIONS, limits: limitsOf(options) }),
+      (name) => isGiven(data, name) && !missing.some(([absent]) => absent === name),
+    ),
+  );
 }
 
 /** Whether the data is for this model, as shown by its giving a param that only this model has. */
 export async function isDataFor(
-  platform: Platform,
+  pacer: Pacer,
   model: string,
   marker: string,
   options: DataOptions,
 ): Promise<boolean> {
   try {
-    return isGiven(
-      await read(platform, model, options, { warn: () => undefined, print: () => undefined }),
-      marker,
-    );
+    return isGiven(await read(pacer.silenced(), model, options), marker);
   } catch (failure) {
     if (!(failure instanceof DiagnosticError)) throw failure;
     // Data with an error is known by whether the faulty file mentions the param.

@@ -2,7 +2,8 @@
 import { Library, type Answer, type Context } from "@psec/domains";
 import { reasonToStop } from "@psec/solvers";
 import { SourceReader } from "../files/source-reader.js";
-import { secondsSince } from "../jobs/reporter.js";
+import { CutShort, orCutShort, Pacer } from "../jobs/pacer.js";
+import { secondsSince, type Reporter } from "../jobs/reporter.js";
 import { engineOf, stoppingOf } from "../jobs/settings.js";
 import { publicGap } from "../jobs/solve.js";
 import type { Platform } from "../platform/platform.js";
@@ -19,9 +20,8 @@ export interface DomainOptions
 /** The JSON fields that every domain's result has. */
 export interface DomainOutcome extends Pick<
   Api.SolveResult,
-  "status" | "objective" | "bound" | "gap" | "reason" | "seconds"
+  "status" | "objective" | "bound" | "gap" | "proof" | "reason" | "seconds"
 > {
-  readonly proof: NonNullable<Answer<unknown>["proof"]> | null;
   readonly guarantee: string;
 }
 
@@ -43,21 +43,24 @@ export interface DomainReport<Fields, Details = undefined> extends Pick<
   readonly result: DomainOutcome & Fields;
 }
 
-function contextOf(platform: Platform, options: DomainOptions, start: number): Context {
-  const stopping = { ...stoppingOf(options), signal: options.signal };
-  const engine = engineOf(platform, options);
+function contextOf(
+  pacer: Pacer,
+  limits: Pick<Context, "engine" | "stopping">,
+  options: DomainOptions,
+  start: number,
+): Context {
+  const { platform } = pacer;
   const reader = new SourceReader(platform.files, () => undefined);
   let lastPause = 0;
   return {
+    ...limits,
     library: new Library((path) => reader.read(platform.libraryPath(path)), reader.include),
-    engine,
-    stopping,
     async mayContinue(): Promise<boolean> {
       if (performance.now() > lastPause + MILLISECONDS_BETWEEN_PAUSES) {
-        await platform.pause();
+        await pacer.pause();
         lastPause = performance.now();
       }
-      return reasonToStop(stopping) === undefined;
+      return reasonToStop(limits.stopping) === undefined;
     },
     onProgress: (objective, bound) =>
       options.onProgress?.({
@@ -70,18 +73,30 @@ function contextOf(platform: Platform, options: DomainOptions, start: number): C
   };
 }
 
-/** @param defaultSeconds the time limit if none is given */
+/**
+ * @param defaultSeconds the time limit if none is given
+ * @param nothing what to report if the work is cut short
+ */
 export async function domainJob<Fields, Details>(
   platform: Platform,
   options: DomainOptions,
+  reporter: Reporter,
   defaultSeconds: number | undefined,
-  work: (context: Context) => Promise<Found<Fields, Details>>,
+  nothing: Pick<Found<Fields, Details>, "fields" | "details">,
+  work: (context: Context, pacer: Pacer) => Promise<Found<Fields, Details>>,
 ): Promise<DomainReport<Fields, Details>> {
   const start = performance.now();
-  const timeLimit = options.timeLimit ?? defaultSeconds;
-  const { answer, fields, details, picture } = await work(
-    contextOf(platform, { ...options, timeLimit }, start),
-  );
+  const timed = { ...options, timeLimit: options.timeLimit ?? defaultSeconds };
+  const limits = { stopping: stoppingOf(timed), engine: engineOf(platform, timed) };
+  const pacer = new Pacer(platform, reporter, limits);
+  const found = await orCutShort(work(contextOf(pacer, limits, options, start), pacer));
+  const { answer, fields, details, picture }: Found<Fields, Details> =
+    found instanceof CutShort
+      ? {
+          ...nothing,
+          answer: { status: "unknown", guarantee: "none", reason: found.message },
+        }
+      : found;
   const { status, objective = null, bound = null, proof = null, guarantee, reason } = answer;
   const gap = publicGap(answer.objective, answer.bound);
   return {

@@ -49,28 +49,34 @@ export function targetsJob(
   options: DomainOptions,
   reporter: Reporter,
 ): Promise<DomainReport<TargetsFields, UtilityUse[]>> {
-  return domainJob(platform, options, undefined, async (context) => {
-    const streams = readStreams(
-      (await readDomainData(platform, STREAM_MODEL, options, reporter)).view,
-    );
-    const answer = await findTargets(context, streams);
-    const { solution } = answer;
-    const utilities = streams.all.flatMap(({ name, isHot, cost }, at) =>
-      solution && cost !== undefined
-        ? [{ name, isHot, load: solution.duties[at], cost: solution.duties[at] * cost }]
-        : [],
-    );
-    return {
-      answer,
-      fields: {
-        cost: answer.objective ?? null,
-        utilities: Object.fromEntries(utilities.map(({ name, load }) => [name, load])),
-        pinches: (solution?.pinches ?? []).map((hot) => ({ hot, cold: hot - streams.approach })),
-      },
-      details: utilities,
-      picture: solution && (() => drawCompositeCurves(streams, solution)),
-    };
-  });
+  const nothing = { fields: { cost: null, utilities: {}, pinches: [] }, details: [] };
+  return domainJob<TargetsFields, UtilityUse[]>(
+    platform,
+    options,
+    reporter,
+    undefined,
+    nothing,
+    async (context, pacer) => {
+      const streams = await readDomainData(pacer, STREAM_MODEL, options, readStreams);
+      const answer = await findTargets(context, streams);
+      const { solution } = answer;
+      const utilities = streams.all.flatMap(({ name, isHot, cost }, at) =>
+        solution && cost !== undefined
+          ? [{ name, isHot, load: solution.duties[at], cost: solution.duties[at] * cost }]
+          : [],
+      );
+      return {
+        answer,
+        fields: {
+          cost: answer.objective ?? null,
+          utilities: Object.fromEntries(utilities.map(({ name, load }) => [name, load])),
+          pinches: (solution?.pinches ?? []).map((hot) => ({ hot, cold: hot - streams.approach })),
+        },
+        details: utilities,
+        picture: solution && (() => drawCompositeCurves(streams, solution)),
+      };
+    },
+  );
 }
 
 export function matchesJob(
@@ -80,39 +86,43 @@ export function matchesJob(
 ): Promise<DomainReport<MatchesFields, MatchedPair[]>> {
   const method = oneOf("method", options.method ?? "best", MATCHES_METHODS);
   const seconds = method === "best" ? MATCHES_SECONDS : undefined;
-  return domainJob(platform, options, seconds, async (context) => {
-    let loads: Loads;
-    let scope = "";
-    if (await isDataFor(platform, STREAM_MODEL, "t_in", options)) {
-      const { view } = await readDomainData(platform, STREAM_MODEL, options, reporter);
-      const targets = await findTargets(context, readStreams(view));
-      if (targets.solution === undefined)
-        return { answer: targets, fields: { method, heat: [] }, details: [] };
-      ({ loads } = targets.solution);
-      if (targets.solution.hasTies) scope = ", for these of the equally cheap utility loads";
-    } else
-      loads = readLoads(
-        (await readDomainData(platform, "heat/matches.pse", options, reporter)).view,
-      );
+  const nothing = { fields: { method, heat: [] }, details: [] };
+  return domainJob<MatchesFields, MatchedPair[]>(
+    platform,
+    options,
+    reporter,
+    seconds,
+    nothing,
+    async (context, pacer) => {
+      let loads: Loads;
+      let scope = "";
+      if (await isDataFor(pacer, STREAM_MODEL, "t_in", options)) {
+        const streams = await readDomainData(pacer, STREAM_MODEL, options, readStreams);
+        const targets = await findTargets(context, streams);
+        if (targets.solution === undefined) return { answer: targets, ...nothing };
+        ({ loads } = targets.solution);
+ if (targets.solution.hasTies) scope = ", for these of the equally cheap utility loads";
+      } else loads = await readDomainData(pacer, "heat/matches.pse", options, readLoads);
 
-    const answer = await solveMatches(context, loads, method);
-    const { solution } = answer;
-    const heat = (solution ?? []).map(({ hot, from, cold, to, amount }) => [
-      loads.hot[hot],
-      from + 1,
-      loads.cold[cold],
-      to + 1,
-      amount,
-    ]);
-    return {
-      answer: { ...answer, guarantee: answer.guarantee + scope },
-      fields: { method, heat },
-      details: heatByPair(solution ?? []).map(({ hot, cold, amount }) => ({
-        hot: loads.hot[hot],
-        cold: loads.cold[cold],
+      const answer = await solveMatches(context, loads, method);
+      const { solution } = answer;
+      const heat = (solution ?? []).map(({ hot, from, cold, to, amount }) => [
+        loads.hot[hot],
+        from + 1,
+        loads.cold[cold],
+        to + 1,
         amount,
-      })),
-      picture: solution && (() => drawMatches(loads, solution)),
-    };
-  });
+      ]);
+      return {
+        answer: { ...answer, guarantee: answer.guarantee + scope },
+        fields: { method, heat },
+        details: heatByPair(solution ?? []).map(({ hot, cold, amount }) => ({
+          hot: loads.hot[hot],
+          cold: loads.cold[cold],
+          amount,
+        })),
+        picture: solution && (() => drawMatches(loads, solution)),
+      };
+    },
+  );
 }

@@ -9,11 +9,12 @@ import {
   type Network,
 } from "@psec/domains";
 import { fail } from "@psec/dsl";
-import { readDomainData, type DataOptions } from "./domain-data.js";
+import { Pacer } from "../jobs/pacer.js";
 import type { Reporter } from "../jobs/reporter.js";
 import { oneOf } from "../jobs/settings.js";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
+import { readDomainData, type DataOptions } from "./domain-data.js";
 import { domainJob, type DomainOptions, type DomainReport } from "./domain-job.js";
 
 export const POOLING_SECONDS = 60;
@@ -29,14 +30,8 @@ export interface PoolingFields extends Pick<Api.SolveResult, "violation" | "vari
   readonly size?: Api.Size;
 }
 
-async function networkFrom(
-  platform: Platform,
-  options: DataOptions,
-  reporter: Reporter,
-): Promise<Network> {
-  return readNetwork(
-    (await readDomainData(platform, "pooling/network.pse", options, reporter)).view,
-  );
+function networkFrom(pacer: Pacer, options: DataOptions): Promise<Network> {
+  return readDomainData(pacer, "pooling/network.pse", options, readNetwork);
 }
 
 export async function classifyJob(
@@ -44,7 +39,9 @@ export async function classifyJob(
   options: DataOptions,
   reporter: Reporter,
 ): Promise<Pick<ReturnType<typeof classify>, "complexity" | "reason" | "cases">> {
-  const { complexity, reason, cases } = classify(await networkFrom(platform, options, reporter));
+  const { complexity, reason, cases } = classify(
+    await networkFrom(new Pacer(platform, reporter), options),
+  );
   return { complexity, reason, cases };
 }
 
@@ -75,16 +72,24 @@ export function poolingJob(
   if (!Number.isInteger(copies) || copies < 1)
     fail("usage", "--copies takes a whole number, at least 1");
   const seconds = method === "best" || method === "discretize" ? POOLING_SECONDS : undefined;
-  return domainJob(platform, options, seconds, async (context) => {
-    const network = await networkFrom(platform, options, reporter);
-    const answer = await solvePooling(context, network, method, copies);
-    const { solution, violation = null, size } = answer;
-    const variables = solution ? flowValues(network, solution) : {};
-    return {
-      answer,
-      fields: { method, violation, variables, size },
-      details: undefined,
-      picture: solution && (() => drawNetwork(network, solution)),
-    };
-  });
+  const nothing = { fields: { method, violation: null, variables: {} }, details: undefined };
+  return domainJob<PoolingFields, undefined>(
+    platform,
+    options,
+    reporter,
+    seconds,
+    nothing,
+    async (context, pacer) => {
+      const network = await networkFrom(pacer, options);
+      const answer = await solvePooling(context, network, method, copies);
+      const { solution, violation = null, size } = answer;
+      const variables = solution ? flowValues(network, solution) : {};
+      return {
+        answer,
+        fields: { method, violation, variables, size },
+        details: undefined,
+        picture: solution && (() => drawNetwork(network, solution)),
+      };
+    },
+  );
 }

@@ -24,7 +24,8 @@ export interface NamedBatch {
 
 export interface ScheduleFields {
   readonly method: string;
-  readonly goal: string;
+  /** Null if the work was cut short. */
+  readonly goal: string | null;
   readonly batches: readonly NamedBatch[];
 }
 
@@ -35,29 +36,43 @@ export function scheduleJob(
 ): Promise<DomainReport<ScheduleFields>> {
   const method = oneOf("method", options.method ?? "exact", SCHEDULE_METHODS);
   const seconds = method === "rounding" ? ROUNDING_SECONDS : undefined;
-  return domainJob(platform, options, seconds, async (context) => {
-    const isContinuous = await isDataFor(platform, "scheduling/continuous.pse", "points", options);
-    const model = `scheduling/${isContinuous ? "continuous" : "discrete"}.pse`;
-    const { view, has } = await readDomainData(platform, model, options, reporter, { horizon: 0 });
-    const plant = readPlant(view, isContinuous, has("horizon"));
-    const goal = oneOf(
-      "objective",
-      options.objective ?? (plant.states.some(({ demand }) => demand > 0) ? "makespan" : "profit"),
-      SCHEDULE_OBJECTIVES,
-    );
-    const answer = await solveSchedule(context, plant, method, goal);
-    const { solution } = answer;
-    const batches = (solution ?? []).map((batch) => ({
-      ...batch,
-      task: plant.tasks[batch.task],
-      unit: plant.units[batch.unit],
-    }));
-    const end = (goal === "makespan" ? answer.objective : plant.horizon) ?? 0;
-    return {
-      answer,
-      fields: { method, goal, batches },
-      details: undefined,
-      picture: solution && (() => drawGantt(plant, solution, end)),
-    };
-  });
+  const nothing = { fields: { method, goal: null, batches: [] }, details: undefined };
+  return domainJob<ScheduleFields, undefined>(
+    platform,
+    options,
+    reporter,
+    seconds,
+    nothing,
+    async (context, pacer) => {
+      const isContinuous = await isDataFor(pacer, "scheduling/continuous.pse", "points", options);
+      const model = `scheduling/${isContinuous ? "continuous" : "discrete"}.pse`;
+      const plant = await readDomainData(
+        pacer,
+        model,
+        options,
+        (view, isGiven) => readPlant(view, isContinuous, isGiven("horizon")),
+        { horizon: 0 },
+      );
+      const goal = oneOf(
+        "objective",
+        options.objective ??
+          (plant.states.some(({ demand }) => demand > 0) ? "makespan" : "profit"),
+        SCHEDULE_OBJECTIVES,
+      );
+      const answer = await solveSchedule(context, plant, method, goal);
+      const { solution } = answer;
+      const batches = (solution ?? []).map((batch) => ({
+        ...batch,
+        task: plant.tasks[batch.task],
+        unit: plant.units[batch.unit],
+      }));
+      const end = (goal === "makespan" ? answer.objective : plant.horizon) ?? 0;
+      return {
+        answer,
+        fields: { method, goal, batches },
+        details: undefined,
+        picture: solution && (() => drawGantt(plant, solution, end)),
+      };
+    },
+  );
 }

@@ -1,10 +1,11 @@
-import { instantiate, type Instantiated } from "@psec/compiler";
+import { instantiateInSteps, type Instantiated } from "@psec/compiler";
 import { DiagnosticError, hasErrors, loadModel, type LoadedModel, type Model } from "@psec/dsl";
 import { FileHost } from "../files/file-host.js";
 import { SourceReader } from "../files/source-reader.js";
 import type { Files } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { inputName, loadData } from "./load-data.js";
+import { Pacer } from "./pacer.js";
 import type { Reporter } from "./reporter.js";
 import { limitsOf, seedOf } from "./settings.js";
 
@@ -32,23 +33,26 @@ export function openModel(files: Files, options: Api.ModelOptions, reporter: Rep
 export async function build(
   { model, reader }: Opened,
   options: Api.ModelOptions,
-  reporter: Reporter,
+  pacer: Pacer,
 ): Promise<Built> {
+  const { reporter } = pacer;
   const limits = limitsOf(options);
   reporter.stage?.("reading the data");
-  const data = await loadData(model, options, limits, reader, reporter);
+  const data = await loadData(model, options, limits, reader, pacer);
   const host = new FileHost(
     reporter.print,
     reader,
     reader.files.paths.dirname(inputName(options.model)),
     options.allowWrite ?? [],
   );
-  const instantiated = instantiate(data, {
-    limits,
-    host,
-    seed: seedOf(options),
-    objective: options.objective,
-    onRows: (name) => reporter.stage?.(`building ${name}`),
-  });
+  const instantiated = await pacer.runSteps(
+    instantiateInSteps(data, {
+      limits,
+      host,
+      seed: seedOf(options),
+      objective: options.objective,
+      onRows: (name) => reporter.stage?.(`building ${name}`),
+    }),
+  );
   return { ...instantiated, model, reader, host };
 }

@@ -5,6 +5,7 @@ import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
+import { Pacer } from "./pacer.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";
 
 function lacksData(
@@ -23,7 +24,7 @@ function lacksData(
 
 /** Does all that `compile` does, but prints and writes nothing of the model's. */
 export async function checkJob(
-  { files }: Platform,
+  platform: Platform,
   options: Api.ModelOptions,
 ): Promise<{ result: Api.CheckResult; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
@@ -33,10 +34,10 @@ export async function checkJob(
   };
   let size: Api.Size | null = null;
   try {
-    const opened = openModel(files, options, reporter);
+    const opened = openModel(platform.files, options, reporter);
     diagnostics.push(...unusedDeclarations(opened));
     if (!lacksData(opened.model, options)) {
-      const { problem } = await build(opened, options, reporter);
+      const { problem } = await build(opened, options, new Pacer(platform, reporter));
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
       const linearized = linearize(problem).problem;
       boxProducts(linearized);

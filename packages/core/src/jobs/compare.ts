@@ -19,6 +19,7 @@ import type * as Api from "../public/types.js";
 import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";
 import { namedValues } from "./named-values.js";
+import { CutShort, orCutShort, Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { engineOf, stoppingOf, threadsOf } from "./settings.js";
 import { GAP_OF_A_RELAXATION, publicGap } from "./solve.js";
@@ -53,6 +54,7 @@ function withoutRepeats(reporter: Reporter): Reporter {
       seen.add(text);
     },
     print: () => undefined,
+    flush: reporter.flush,
   };
 }
 
@@ -65,6 +67,7 @@ class Comparer {
   private nearZero: number = 0;
 
   constructor(
+    private readonly platform: Platform,
     private readonly options: Api.CompareOptions,
     private readonly data: Api.DataInput | undefined,
     private readonly engine: Engine,
@@ -86,7 +89,7 @@ class Comparer {
   }
 
   /** A fault in one row is reported, and costs no other row its result. */
-  async addRow(model: Api.Input, opened: Opened, relaxation: Relaxation): Promise<void> {
+  async addRow(model: Api.Input, opened: Opened | CutShort, relaxation: Relaxation): Promise<void> {
     const { options, data, engine } = this;
     const start = performance.now();
     const stopping = stoppingOf({ ...options, gap: options.gap ?? GAP_OF_A_RELAXATION });
@@ -97,11 +100,13 @@ class Comparer {
     };
     const add = (row: Partial<Row>): void =>
       void this.rows.push({ ...names, size: null, seconds: secondsSince(start), ...row });
+    const pacer = new Pacer(this.platform, this.reporter, { engine, stopping });
     try {
+      if (opened instanceof CutShort) throw opened;
       const { problem } = await build(
         opened,
         { ...options, model, data: data === undefined ? [] : [data] },
-        this.reporter,
+        pacer,
       );
       if ((this.sense ??= problem.objective.sense) !== problem.objective.sense) {
         fail(
@@ -113,12 +118,15 @@ class Comparer {
           },
         );
       }
+      await pacer.pause();
       const relaxed = await relaxModel(engine, problem, relaxation, stopping);
       if (!relaxed) return add({ result: { status: "unknown", reason: reasonToStop(stopping) } });
       const result = await solveRelaxation(engine, problem, relaxed, stopping);
       this.learn(problem, result.feasiblePoint, result.nearZero);
       add({ result, problem, size: { ...sizeOf(relaxed.relaxed), products: relaxed.products } });
     } catch (failure) {
+      if (failure instanceof CutShort)
+        return add({ result: { status: "unknown", reason: failure.message } });
       if (!(failure instanceof DiagnosticError)) throw failure;
       for (const diagnostic of failure.diagnostics) this.reporter.warn(diagnostic);
       add({});
@@ -227,10 +235,12 @@ export async function compareJob(
     true,
   );
   const quiet = withoutRepeats(reporter);
-  const models = options.models.map((model) => ({
-    model,
-    opened: openModel(platform.files, { ...options, model }, quiet),
-  }));
+  const pacer = new Pacer(platform, quiet, { engine, stopping: stoppingOf(options) });
+  const models: { model: Api.Input; opened: Opened | CutShort }[] = [];
+  for (const model of options.models) {
+    const opening = pacer.run(() => openModel(platform.files, { ...options, model }, quiet));
+    models.push({ model, opened: await orCutShort(opening) });
+  }
 
   const compared: ComparedData[] = [];
   const queue = instances.entries();
@@ -239,7 +249,7 @@ export async function compareJob(
     for (const [at, data] of queue) {
       if (options.signal?.aborted) return;
       onDone?.(done, instances.length);
-      const comparer = new Comparer(options, data, engine, quiet);
+      const comparer = new Comparer(platform, options, data, engine, quiet);
       for (const { model, opened } of models)
         for (const relaxation of relaxations) await comparer.addRow(model, opened, relaxation);
       compared[at] = await comparer.finish();

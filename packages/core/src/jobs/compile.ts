@@ -15,6 +15,7 @@ import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
 import { exactNotes, relaxedNotes } from "./compile-notes.js";
 import { inputName } from "./load-data.js";
+import { Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { backendOf, oneOf, stoppingOf } from "./settings.js";
 
@@ -58,7 +59,7 @@ export async function compileJob(
   const { problem, host, reader } = await build(
     openModel(files, options, reporter),
     options,
-    reporter,
+    new Pacer(platform, reporter),
   );
   if (output !== undefined && reader.hasRead(output))
     fail("usage", `cannot write ${output}: it is an input of this run`);

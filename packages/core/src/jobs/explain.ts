@@ -12,12 +12,14 @@ import {
 import {
   findConflict,
   findRunaways,
+  INTERRUPTED_REASON,
   type ConflictPart,
   type Engine,
   type Stopping,
 } from "@psec/solvers";
 import type * as Api from "../public/types.js";
-import { publicPlace, type Reporter } from "./reporter.js";
+import { CutShort, orCutShort, Pacer } from "./pacer.js";
+import { publicPlace } from "./reporter.js";
 
 const MOST_SECONDS = 20;
 const MOST_TERMS_SHOWN = 5;
@@ -100,24 +102,29 @@ export async function explainInfeasible(
   problem: Problem,
   engine: Engine,
   stopping: Stopping,
-  reporter: Reporter,
+  pacer: Pacer,
 ): Promise<Pick<Api.SolveResult, "conflict" | "reason">> {
+  const unfinished = (): string =>
+    `${stopping.signal?.aborted ? INTERRUPTED_REASON : "time ran out"} before the conflict was narrowed down`;
+  const listed = async (parts: readonly ConflictPart[]): ReturnType<typeof explainInfeasible> => {
+    const conflict = await orCutShort(
+      pacer.windUp(() => parts.map((part) => conflictItem(problem, part))),
+    );
+    return conflict instanceof CutShort ? { conflict: [], reason: unfinished() } : { conflict };
+  };
   const contradictions = findContradictions(problem);
   if (contradictions.length > 0) {
-    for (const { diagnostic } of contradictions) reporter.warn(diagnostic);
+    for (const { diagnostic } of contradictions) pacer.reporter.warn(diagnostic);
     const parts = contradictions.flatMap(({ kind, index }): ConflictPart[] =>
       (kind === "constraint" ? (["row"] as const) : (["lower", "upper"] as const)).map((side) => ({
         kind: side,
         index,
       })),
     );
-    return { conflict: parts.map((part) => conflictItem(problem, part)) };
+    return listed(parts);
   }
   const { parts, isComplete } = await findConflict(engine, problem, shortened(stopping));
-  const conflict = parts.map((part) => conflictItem(problem, part));
-  return isComplete
-    ? { conflict }
-    : { conflict, reason: "time ran out before the conflict was narrowed down" };
+  return { ...(await listed(parts)), ...(!isComplete && { reason: unfinished() }) };
 }
 
 export async function explainUnbounded(

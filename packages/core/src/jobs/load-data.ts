@@ -4,8 +4,8 @@ import {
   readCsv,
   readDat,
   readJson,
-  readWorkbook,
   TableReader,
+  workbookReader,
   type Grid,
 } from "@psec/compiler";
 import { dataText } from "@psec/domains";
@@ -21,6 +21,7 @@ import {
 import type { SourceReader } from "../files/source-reader.js";
 import type { Paths } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
+import { Pacer } from "./pacer.js";
 import type { Reporter } from "./reporter.js";
 
 const WORKBOOK = /\.(?:xlsx|xlsm|xls|ods)$/i;
@@ -48,14 +49,16 @@ function formatOf(paths: Paths, { name, text }: Source): "json" | "dat" | "csv" 
 
 class DataLoader {
   readonly tables: TableReader;
+  private readonly reporter: Reporter;
 
   constructor(
     private readonly data: Data,
     private readonly limits: Limits,
     private readonly reader: SourceReader,
-    private readonly reporter: Reporter,
+    private readonly pacer: Pacer,
   ) {
-    this.tables = new TableReader(data, reporter.warn);
+    this.reporter = pacer.reporter;
+    this.tables = new TableReader(data, this.reporter.warn);
   }
 
   private stemOf(path: string): string {
@@ -63,19 +66,21 @@ class DataLoader {
     return paths.basename(path, paths.extname(path));
   }
 
-  private async gridsOf(path: string): Promise<Grid[]> {
-    if (WORKBOOK.test(path)) return readWorkbook(path, this.reader.readBytes(path));
-    return [readCsv(this.reader.read(path), this.stemOf(path))];
+  /** Gives what reads the tables in a file, once the library for it is loaded. */
+  private async openTables(path: string): Promise<() => Grid[]> {
+    if (!WORKBOOK.test(path)) return () => [readCsv(this.reader.read(path), this.stemOf(path))];
+    const read = await workbookReader();
+    return () => read(path, this.reader.readBytes(path));
   }
 
-  private async gridsIn(folder: string): Promise<Grid[]> {
+  private async openFolder(folder: string): Promise<() => Grid[]> {
     const { files } = this.reader;
     // Spreadsheet programs leave lock files, such as ~$plant.xlsx, beside what is open.
     const names = files.list(folder).filter((name) => !/^[.~]/.test(name));
-    const grids: Grid[] = [];
+    const readers: (() => Grid[])[] = [];
     for (const name of names.sort()) {
       const path = files.paths.join(folder, name);
-      if (TEXT_TABLE.test(name) || WORKBOOK.test(name)) grids.push(...(await this.gridsOf(path)));
+      if (TEXT_TABLE.test(name) || WORKBOOK.test(name)) readers.push(await this.openTables(path));
       else if (/\.(?:json|dat|txt)$/i.test(name) && !/^readme/i.test(name)) {
         const hint = "to read it, name it on the command line";
         this.reporter.warn(
@@ -88,7 +93,7 @@ class DataLoader {
         );
       }
     }
-    return grids;
+    return () => readers.flatMap((read) => read());
   }
 
   private readGrids(input: string, grids: readonly Grid[]): void {
@@ -120,11 +125,15 @@ class DataLoader {
   }
 
   async load(input: Api.DataInput): Promise<void> {
+    const isFolder = typeof input === "string" && this.reader.files.kindOf(input) === "folder";
+    if (typeof input === "string" && (isFolder || WORKBOOK.test(input))) {
+      const read = await (isFolder ? this.openFolder(input) : this.openTables(input));
+      await this.pacer.run(() => this.readGrids(input, read()));
+    } else await this.pacer.run(() => this.readText(input));
+  }
+
+  private readText(input: Api.DataInput): void {
     const { files } = this.reader;
-    if (typeof input === "string" && files.kindOf(input) === "folder")
-      return this.readGrids(input, await this.gridsIn(input));
-    if (typeof input === "string" && WORKBOOK.test(input))
-      return this.readGrids(input, await this.gridsOf(input));
     const source = sourceOf(input, this.reader);
     const format =
       typeof input === "object" && "values" in input ? "json" : formatOf(files.paths, source);
@@ -157,14 +166,14 @@ export async function loadData(
   options: Api.ModelOptions,
   limits: Limits,
   reader: SourceReader,
-  reporter: Reporter,
+  pacer: Pacer,
 ): Promise<Data> {
   const data = new Data(model);
-  const loader = new DataLoader(data, limits, reader, reporter);
+  const loader = new DataLoader(data, limits, reader, pacer);
   const errors: Diagnostic[] = [];
   const steps = [
-    ...sectionsInForce(model, options, reporter).map(
-      (section) => () => readDat(section.source, data, section.start),
+    ...sectionsInForce(model, options, pacer.reporter).map(
+      (section) => () => pacer.run(() => readDat(section.source, data, section.start)),
     ),
     ...(options.data ?? []).map((input) => () => loader.load(input)),
     ...Object.entries(options.set ?? {}).map(
@@ -182,6 +191,6 @@ export async function loadData(
     }
   }
   if (errors.length > 0) throw new DiagnosticError(errors);
-  loader.tables.finish();
+  await pacer.run(() => loader.tables.finish());
   return data;
 }

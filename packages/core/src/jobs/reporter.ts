@@ -8,6 +8,8 @@ export interface Reporter {
   print(text: string): void;
   /** What a long job is busy with. */
   stage?(activity: string): void;
+  /** Is called once no work runs that could be ended midway. */
+  flush?(): void;
 }
 
 export function publicPlace(

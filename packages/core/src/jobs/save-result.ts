@@ -3,7 +3,7 @@ import { fail, warning } from "@psec/dsl";
 import { jsonText } from "../files/json-text.js";
 import type * as Api from "../public/types.js";
 import type { Built } from "./build.js";
-import type { Reporter } from "./reporter.js";
+import { Pacer } from "./pacer.js";
 
 interface ValueTable {
   readonly name: string;
@@ -44,14 +44,17 @@ function workbookOf(
   return writeWorkbook([...sheets, { name: "(result)", rows: summary }]);
 }
 
-/** Checks the destination before any time is spent on solving, and returns what writes to it. */
+/**
+ * Checks the destination before any time is spent on solving, and returns what writes to it.
+ *
+ * @param built absent if the job was stopped before it had a problem
+ */
 export function resultSaver(
   path: string,
-  built: Built,
-  reporter: Reporter,
+  { model, data = [] }: Api.ModelOptions,
+  built: Built | undefined,
+  { platform: { files }, reporter }: Pacer,
 ): (result: Api.SolveResult) => Promise<void> {
-  const { model, reader } = built;
-  const { files } = reader;
   const isFolder = /[/\\]$/.test(path) || files.kindOf(path) === "folder";
   const extension = files.paths.extname(path).toLowerCase();
   if (!isFolder && ![".json", ".csv", ".xlsx"].includes(extension)) {
@@ -62,15 +65,20 @@ export function resultSaver(
   if (!isFolder) files.expectFolderOf(path);
   const fileOf = (name: string): string =>
     isFolder ? files.paths.join(path, `${name}.csv`) : path;
-  const variables = [...model.declarations.values()].filter(({ kind }) => kind === "var");
-  const input = [path, ...variables.map(({ name }) => fileOf(name))].find((file) =>
-    reader.hasRead(file),
+  const variables = [...(built?.model.declarations.values() ?? [])].filter(
+    ({ kind }) => kind === "var",
   );
+  const isInput = (file: string): boolean =>
+    built?.reader.hasRead(file) ??
+    [model, ...data].some(
+      (named) => typeof named === "string" && files.identityOf(named) === files.identityOf(file),
+    );
+  const input = [path, ...variables.map(({ name }) => fileOf(name))].find(isInput);
   if (input !== undefined) fail("usage", `cannot write ${input}: it is an input of this run`);
 
   return async (result) => {
     if (!isFolder && extension === ".json") return files.write(path, jsonText(result));
-    if (result.objective === null)
+    if (result.objective === null || !built)
       return reporter.warn(warning("not-run", `there is no solution, so ${path} is not written`));
     const tables = tablesOf(built, result);
     const csvOf = ({ header, rows }: ValueTable): string => writeCsv(header, rows);

@@ -37,9 +37,13 @@ export function backendOf(
 }
 
 /** The time limit starts now. */
-export function stoppingOf({ timeLimit = Infinity, gap = 1e-4 }: Api.SolverOptions): Stopping {
+export function stoppingOf({
+  timeLimit = Infinity,
+  gap = 1e-4,
+  signal,
+}: Api.SolverOptions): Stopping {
   const deadline = performance.now() + 1000 * atLeast("the time limit", timeLimit, 0);
-  return { deadline, gap: atLeast("the gap", gap, 0) };
+  return { deadline, gap: atLeast("the gap", gap, 0), signal };
 }
 
 export function limitsOf({ limits = {} }: Api.CommonOptions): Limits {

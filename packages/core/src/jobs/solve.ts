@@ -1,4 +1,4 @@
-import { parseRelaxation } from "@psec/compiler";
+import { parseRelaxation, type Point } from "@psec/compiler";
 import { warning } from "@psec/dsl";
 import { objectiveValue, sizeOf, verify, type Problem } from "@psec/problem";
 import {
@@ -12,15 +12,20 @@ import {
 } from "@psec/solvers";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
-import { build, openModel } from "./build.js";
+import { build, openModel, type Built } from "./build.js";
 import { explainInfeasible, explainUnbounded } from "./explain.js";
 import { namedValues } from "./named-values.js";
+import { CutShort, orCutShort, Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { resultSaver } from "./save-result.js";
 import { engineOf, stoppingOf } from "./settings.js";
 
 /** A bound that is compared with others should not be blurred by the usual gap. */
 export const GAP_OF_A_RELAXATION = 1e-6;
+
+const NOT_BUILT: Api.Size = { rows: 0, columns: 0, nonzeros: 0, integers: 0, products: 0 };
+
+type Report = Omit<Api.SolveResult, "seconds">;
 
 export function publicGap(value: number | undefined, bound: number | undefined): number | null {
   const gap = value === undefined || bound === undefined ? Infinity : relativeGap(value, bound);
@@ -53,7 +58,7 @@ function progressOf(
 
 /** The fields of a result that every solving command shares. */
 function resultFields(
-  problem: Problem,
+  problem: Problem | undefined,
   { status, point, bound, proof, reason }: Result,
 ): Omit<Api.SolveResult, "size" | "seconds"> {
   return {
@@ -63,9 +68,31 @@ function resultFields(
     gap: publicGap(point?.objective, bound),
     proof: proof ?? null,
     violation: point?.violation ?? null,
-    variables: point ? namedValues(problem, problem.columns, point.values) : {},
+    variables: problem && point ? namedValues(problem, problem.columns, point.values) : {},
     ...(reason && { reason }),
   };
+}
+
+/** Runs the statements below `solve`, and commits the model's files. Gives the reason if they were cut short. */
+async function finishModel(
+  built: Built,
+  point: Point | undefined,
+  pacer: Pacer,
+): Promise<string | undefined> {
+  const first = built.model.afterSolve.at(0);
+  const warn = (message: string): void =>
+    pacer.reporter.warn(warning("not-run", message, first?.span));
+  if (first && !point) warn("there is no solution, so the statements below solve; are not run");
+  if (
+    first &&
+    point &&
+    (await orCutShort(pacer.windUp(() => built.afterSolve(point)))) instanceof CutShort
+  ) {
+    warn("the statements below solve; were cut short, so none of the model's files is written");
+    return "the statements after solve were cut short";
+  }
+  await built.host.commit();
+  return undefined;
 }
 
 export async function solveJob(
@@ -80,13 +107,32 @@ export async function solveJob(
     ...options,
     gap: options.gap ?? (relaxation && GAP_OF_A_RELAXATION),
   });
-  const built = await build(openModel(platform.files, options, reporter), options, reporter);
-  const { problem, model } = built;
+  const pacer = new Pacer(platform, reporter, { engine, stopping });
+  const built = await orCutShort(
+    pacer
+      .run(() => openModel(platform.files, options, reporter))
+      .then((opened) => build(opened, options, pacer)),
+  );
   const save =
-    options.output === undefined ? undefined : resultSaver(options.output, built, reporter);
-  const hints = { onProgress: progressOf(problem, options, start) };
+    options.output === undefined
+      ? undefined
+      : resultSaver(options.output, options, built instanceof CutShort ? undefined : built, pacer);
+  const finish = async (report: Report): Promise<Api.SolveResult> => {
+    const result = { ...report, seconds: secondsSince(start) };
+    await save?.(result);
+    return result;
+  };
+  if (built instanceof CutShort)
+    return finish({
+      ...resultFields(undefined, { status: "unknown", reason: built.message }),
+      size: NOT_BUILT,
+    });
 
-  let report: Omit<Api.SolveResult, "seconds">;
+  const { problem } = built;
+  const hints = { onProgress: progressOf(problem, options, start) };
+  let report: Report;
+  let solution: Point | undefined;
+  await pacer.pause();
   if (relaxation) {
     const relaxed = await relaxModel(engine, problem, relaxation, stopping);
     const result = relaxed
@@ -99,7 +145,7 @@ export async function solveJob(
   } else {
     const result = await solveModel(engine, problem, stopping, hints);
     const { point, duals, reducedCosts, linearized } = result;
-    if (point) built.afterSolve({ values: point.values, duals, reducedCosts });
+    solution = point && { values: point.values, duals, reducedCosts };
     report = {
       ...resultFields(problem, result),
       ...(duals && { duals: namedValues(problem, problem.rows, duals) }),
@@ -107,23 +153,12 @@ export async function solveJob(
       size: sizeOf(linearized),
     };
   }
-  if (report.status === "infeasible") {
-    report = {
-      ...report,
-      ...(await explainInfeasible(problem, engine, stopping, reporter)),
-    };
-  }
-  if (report.objective === null && model.afterSolve.length > 0) {
-    reporter.warn(
-      warning(
-        "not-run",
-        "there is no solution, so the statements below solve; are not run",
-        model.afterSolve[0].span,
-      ),
-    );
-  }
-  await built.host.commit();
-  const result = { ...report, seconds: secondsSince(start) };
-  await save?.(result);
-  return result;
+  if (report.status === "infeasible")
+    report = { ...report, ...(await explainInfeasible(problem, engine, stopping, pacer)) };
+  const unfinished = await finishModel(built, solution, pacer);
+  return finish(
+    unfinished
+      ? { ...report, reason: [report.reason, unfinished].filter(Boolean).join("; ") }
+      : report,
+  );
 }

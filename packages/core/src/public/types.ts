@@ -162,6 +162,7 @@ export interface SolveResult {
   readonly runaways?: readonly Runaway[];
   /** Why the status is no stronger. */
   readonly reason?: string;
+  /** All 0 if the work was stopped before the problem was built. */
   readonly size: Size;
   readonly seconds: number;
 }

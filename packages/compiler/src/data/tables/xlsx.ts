@@ -55,9 +55,7 @@ function gridOf(file: string, name: string, sheet: Xlsx.WorkSheet): Grid {
   return { name: trimmed(name), source: { name: `${file}[${name}]`, text }, rows: tidyRows(rows) };
 }
 
-/** A grid for each sheet. Formulas are not run: their saved values are read. */
-export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Grid[]> {
-  const library: Library = await import("@e965/xlsx");
+function readWorkbook(library: Library, file: string, bytes: Uint8Array): Grid[] {
   const refuse = (cause: string): never =>
     fail("file", `cannot read ${file} as a workbook: ${cause}`);
   // The library would read anything else as text, and guess at its numbers.
@@ -77,6 +75,12 @@ export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Gri
   return book.SheetNames.map((name) =>
     gridOf(file, name, book.Sheets[name] ?? refuse(`its sheet ${name} is damaged`)),
   );
+}
+
+/** Loads the library. The reader gives a grid for each sheet. Formulas are not run: their saved values are read. */
+export async function workbookReader(): Promise<(file: string, bytes: Uint8Array) => Grid[]> {
+  const library: Library = await import("@e965/xlsx");
+  return (file, bytes) => readWorkbook(library, file, bytes);
 }
 
 export interface Sheet {
