@@ -53,11 +53,6 @@ export function within<Value>({ engine, stopping }: Context, work: () => Value):
   return done.value;
 }
 
-/** For work in an `LpSession`, which keeps the time limit itself, but cannot see Ctrl-C. */
-export function unlessInterrupted<Value>(context: Context, work: () => Value): Value {
-  return within({ ...context, stopping: { ...context.stopping, deadline: Infinity } }, work);
-}
-
 /** Gives nothing if a step of the work was cut short. */
 export async function untilStopped<Value>(
   work: () => Value | Promise<Value>,

@@ -2,14 +2,7 @@
 import { withoutIntegrality } from "@psec/compiler";
 import type { Problem } from "@psec/problem";
 import type { Basis } from "@psec/solvers";
-import {
-  compile,
-  partOfTime,
-  solveWith,
-  unlessInterrupted,
-  within,
-  type Context,
-} from "../context.js";
+import { compile, partOfTime, solveWith, within, type Context } from "../context.js";
 import { columnsOf, positions, sum } from "../library.js";
 import { HeatFlow } from "./heat-flow.js";
 import {
@@ -18,8 +11,8 @@ import {
   loadValues,
   pairsOf,
   totalHeat,
-  type Profiles,
   type Pair,
+  type Profiles,
   type Transfer,
 } from "./loads.js";
 import type { NaturalLoads } from "./natural-loads.js";
@@ -162,7 +155,7 @@ export async function largestMatchByLp(
           continue;
         if (!(await context.mayContinue())) return undefined;
         allow(pair, Infinity);
-        const outcome = unlessInterrupted(context, () => session.solve(program, current.basis));
+        const outcome = session.solve(program, current.basis);
         allow(pair, 0);
         if (outcome.status === "optimal" && -outcome.objective > best.moved + margin)
           best = { moved: -outcome.objective, basis: outcome.basis, at };

@@ -7,9 +7,9 @@
  */
 import { copyBox, objectiveValue, type Box } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
-import { unlessInterrupted, type Context } from "../context.js";
-import { SeededRandom } from "../seeded-random.js";
+import type { Context } from "../context.js";
 import { columnsOf, type NumberedColumn } from "../library.js";
+import { SeededRandom } from "../seeded-random.js";
 import { cheaper, type Blend } from "./blend.js";
 import type { Formulation } from "./formulation.js";
 import type { Flows } from "./network.js";
@@ -106,7 +106,7 @@ export class BlendSearch {
   }
 
   private step(box: Box): Float64Array | undefined {
-    const values = unlessInterrupted(this.context, () => this.lp.solve(box, this.at));
+    const values = this.lp.solve(box, this.at);
     if (values) this.moveTo(this.formulation.flowsAt(values));
     return values;
   }
