@@ -3,6 +3,9 @@ import { outside } from "../judge.js";
 import { modelText, nameOf } from "./model-text.js";
 import { appliesAt, continuous, evaluate, mirrored, termValues, total } from "./model.js";
 
+/** In a wide box, a large miss of a nonlinear model's row could gain more than any penalty. */
+const SMALL_MISS = 0.5;
+
 function widened(model, changes) {
   const variables = model.variables.map((variable) => {
     const wide = (side, sign) => {
@@ -27,6 +30,10 @@ function penalised(model, random, changes) {
   if (penalty === undefined) return model;
   const slack = model.variables.length;
   const withSlack = ({ terms, constant }, weight) => total([...terms, [weight, slack]], constant);
+  const isLinear = [model.objective, ...model.rows.map(({ body }) => body)].every(({ terms }) =>
+    terms.every(([, part]) => typeof part === "number"),
+  );
+  const mostSlack = random.pick([SMALL_MISS, isLinear ? Infinity : SMALL_MISS]);
   const chosen = model.rows.length > 0 && random.pick(model.rows);
   const rows = model.rows.map((row) => {
     // An infeasible model must stay so.
@@ -37,10 +44,7 @@ function penalised(model, random, changes) {
     ...model,
     rows,
     // A shift would put the penalty times its rounding error into the objective.
-    variables: [
-      ...model.variables,
-      { ...continuous(0, random.pick([1, Infinity])), staysPut: true },
-    ],
+    variables: [...model.variables, { ...continuous(0, mostSlack), staysPut: true }],
     objective: withSlack(model.objective, model.isMaximum ? -penalty : penalty),
   };
 }
