@@ -40,7 +40,8 @@ async function interrupted(folder, args, preload) {
 }
 
 const PRESS = 'process.kill(process.pid, "SIGINT")';
-const PRESS_IN_THE_SOLVER = `process.once("worker", () => ${PRESS})`;
+// The first thread is the one that hears Ctrl-C.
+const PRESS_IN_THE_SOLVER = `let count = 0; process.on("worker", () => ++count === 2 && ${PRESS})`;
 
 test.each([
   ["a param", `param p := ${ENDLESS_SUM}; var x >= p; minimize o: x;`],

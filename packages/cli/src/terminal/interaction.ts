@@ -2,6 +2,7 @@
 import { formatNumber, formatPercent, type Platform } from "@psec/core";
 import type { SolveProgress } from "@psec/core/types";
 import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { watchCtrlC } from "../threads/ctrl-c.js";
 import { threadedEngine } from "../threads/threaded-engine.js";
 import { showStatusLine } from "./output.js";
 
@@ -9,20 +10,15 @@ import { showStatusLine } from "./output.js";
 export async function interruptible<Result>(
   job: (platform: Platform, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  const controller = new AbortController();
-  const abort = (): void => {
-    process.off("SIGINT", abort);
-    controller.abort();
-  };
-  process.on("SIGINT", abort);
+  const ctrlC = await watchCtrlC();
   const platform: Platform = {
     ...NODE_PLATFORM,
-    stoppableEngine: (backend, signal) => threadedEngine(backend, signal, signal && abort),
+    stoppableEngine: (backend, signal) => threadedEngine(backend, signal, signal && ctrlC),
   };
   try {
-    return await job(platform, controller.signal);
+    return await job(platform, ctrlC.signal);
   } finally {
-    process.off("SIGINT", abort);
+    await ctrlC.release();
     showStatusLine("");
   }
 }

@@ -14,7 +14,7 @@ let caller: { script: Script; context: Context } | undefined;
 /**
  * Gives nothing if the work was ended.
  *
- * @param onCtrlC if given, Ctrl-C ends the work too, and this is called in place of the process's listeners
+ * @param onCtrlC if given, Ctrl-C ends the work too, and this is then called
  */
 export function runStoppably<Value>(
   work: () => Value,

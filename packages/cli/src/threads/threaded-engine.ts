@@ -17,6 +17,7 @@ import {
   type Stopping,
 } from "@psec/solvers";
 import { packageFile } from "../files/package-file.js";
+import type { CtrlC } from "./ctrl-c.js";
 import type { Reply, Task, Work } from "./protocol.js";
 import { runStoppably } from "./run-stoppably.js";
 
@@ -92,13 +93,9 @@ function runOnThread<Value>(
 
 /**
  * @param signal ends every solve, now and later, with the best that it has
- * @param onCtrlC lets Ctrl-C end work in this thread, where no listener could hear it; it must abort the signal
+ * @param ctrlC the source of that signal, if Ctrl-C is to end work in this thread too
  */
-export function threadedEngine(
-  backend: Backend,
-  signal?: AbortSignal,
-  onCtrlC?: () => void,
-): Engine {
+export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: CtrlC): Engine {
   const signalled = (stopping: Stopping): Stopping => ({
     ...stopping,
     signal:
@@ -108,14 +105,12 @@ export function threadedEngine(
   });
   return {
     ...engineInThisThread(backend),
-    within: (stopping, work) =>
-      signal?.aborted || stopping.signal?.aborted
-        ? undefined
-        : runStoppably(
-            work,
-            stopping.deadline + OWN_GRACE_MILLISECONDS - performance.now(),
-            onCtrlC,
-          ),
+    within<Value>(stopping: Stopping, work: () => Value): Value | undefined {
+      ctrlC?.poll();
+      if (signal?.aborted || stopping.signal?.aborted) return undefined;
+      const milliseconds = stopping.deadline + OWN_GRACE_MILLISECONDS - performance.now();
+      return runStoppably(work, milliseconds, ctrlC?.press);
+    },
     solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
       const latest = new LatestFindings(problem);
       return runOnThread(
