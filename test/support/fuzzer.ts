@@ -1,5 +1,5 @@
 // Mutates valid models and data. Any failure but a diagnostic is a fault.
-import { boxProducts, linearize, relax } from "@psec/compiler";
+import { boxFactors, quadraticForm, relax } from "@psec/compiler";
 import { DiagnosticError, renderDiagnostic } from "@psec/dsl";
 import { writeLp } from "@psec/problem";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
@@ -77,7 +77,7 @@ const FAMILIES = [
     texts: MODELS,
     run: (text) => [
       ...writeLp(
-        relax(boxProducts(linearize(build(text, undefined, LIMITS).problem).problem), {
+        relax(boxFactors(quadraticForm(build(text, undefined, LIMITS).problem).problem), {
           pieces: 2,
           rlt: true,
         }),

@@ -16,8 +16,11 @@ export {
   type Instantiated,
 } from "./instantiate/instantiate.js";
 export type { Point } from "./instantiate/suffix-reader.js";
-export { linearize, type Rewrites } from "./reformulate/linearize.js";
+export { FULL_EXPANSION } from "./reformulate/expansions.js";
+export type { Rewrites } from "./reformulate/linearize.js";
+export { multiplyOut } from "./reformulate/multiply-out.js";
+export { quadraticForm, solvingForm, withSumsAsRows } from "./reformulate/reformulate.js";
 export { coveringFactors } from "./relax/piecewise.js";
-export { boxProducts, relax, withoutIntegrality } from "./relax/relax.js";
+export { boxFactors, relax } from "./relax/relax.js";
 export { parseRelaxation, type Relaxation } from "./relax/relaxation.js";
-export { findRowProducts, type RowProduct } from "./relax/rlt.js";
+export { findRowProducts, rowProductCut, type RowProduct } from "./relax/rlt.js";

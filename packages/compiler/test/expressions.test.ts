@@ -1,3 +1,4 @@
+import { quadraticForm } from "@psec/compiler";
 import { expect, test } from "vitest";
 import { build, errorsOf, printedBy, problemOf, rowsOf } from "../../../test/support/models.js";
 
@@ -59,15 +60,17 @@ test("rows that restrict nothing are dropped, and unmentioned variables make no 
 });
 
 test("products are expanded, and equal ones share a term across the model", () => {
-  const problem = problemOf(`var x; var y; var z;
+  const { problem } = quadraticForm(
+    problemOf(`var x; var y; var z;
     s.t. a: (x + 1) * (y - 2) <= 0; s.t. b: 3 * y * x + (x - y) ^ 2 >= 0;
-    s.t. c: (x * y) * z - x * (z * y) + z = 1;`);
+    s.t. c: (x * y) * z - x * (z * y) + z = 1;`),
+  );
   expect(rowsOf(problem)).toEqual([
     "a: 1 _term[1] - 2 x + 1 y <= 2",
     "b: 0 <= 1 _term[1] + 1 _term[2] + 1 _term[3]",
     "c: 1 z = 1",
   ]);
-  expect(problem.products.count).toBe(3);
+  expect(problem.terms.count).toBe(3);
 });
 
 test("= computes as in AMPL, and tests given data as in MathProg", () => {

@@ -18,7 +18,6 @@ test.each([
     "c passes the index combination limit",
   ],
   [`${X} s.t. c{i in 1..1e5}: sum{j in 1..1e4} x[i,j] = 1;`, "c passes the nonzero limit"],
-  [`${X} minimize o: (sum{i in 1..1e5} x[i,1]) ^ 2;`, "o passes the nonzero limit"],
   ["set S := 1..1e6 cross 1..1e6; check card(S);", "S passes the set size limit"],
 ])("case %#: $1", (model, words) => {
   expect(errorsOf(() => build(model))).toMatch(new RegExp(`${words}[^]*--max-`));

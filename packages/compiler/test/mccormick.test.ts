@@ -1,10 +1,10 @@
-import { boxProducts, relax as relaxBoxed } from "@psec/compiler";
-import { rowActivity } from "@psec/problem";
+import { boxFactors, FULL_EXPANSION, multiplyOut, relax as relaxBoxed } from "@psec/compiler";
+import { evaluateTerms, rowActivity } from "@psec/problem";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, problemOf, rowsOf } from "../../../test/support/models.js";
 
-const relax = (problem) => relaxBoxed(boxProducts(problem), { pieces: 1 });
+const relax = (problem) => relaxBoxed(boxFactors(problem), { pieces: 1 });
 const relaxed = (model) => rowsOf(relax(problemOf(model)));
 
 test("a product gets its four envelopes, and a defined variable stands for it", () => {
@@ -81,14 +81,14 @@ test("any point in the box, with its true products, satisfies the relaxation", (
           "x0 + x1 + x2 + x3",
           ...terms.map((factors) => factors.map((at) => `x${at}`).join(" * ")),
         ];
-        const problem = problemOf(
-          `${declarations.join("\n")} minimize o: ${objective.join(" + ")};`,
+        const problem = multiplyOut(
+          problemOf(`${declarations.join("\n")} minimize o: ${objective.join(" + ")};`),
+          FULL_EXPANSION,
         );
         const { rows, columns } = relax(problem);
         const point = new Float64Array(columns.count);
         point.set(variables.map(({ lower, width, share }) => lower + share * width));
-        const { result, left, right } = problem.products;
-        result.forEach((column, at) => (point[column] = point[left[at]] * point[right[at]]));
+        evaluateTerms(problem.terms, point);
         const activities = rows.lower.map((_, row) => rowActivity(rows, row, point));
         for (const [{ lower, upper }, values] of [
           [rows, activities],

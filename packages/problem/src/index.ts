@@ -1,17 +1,19 @@
 export { completeBounds } from "./bounds/complete-bounds.js";
+export { confineTerms } from "./bounds/confine-terms.js";
 export { MissingBounds } from "./bounds/missing-bounds.js";
 export { Propagator } from "./bounds/propagator.js";
-export { findContradictions, isContradictory } from "./checks/contradictions.js";
+export { crossByRounding, findContradictions, isContradictory } from "./checks/contradictions.js";
 export { scalingWarnings } from "./checks/scaling-warnings.js";
-export { verify, verifyWithMargin, type VerifiedPoint } from "./checks/verify.js";
+export { measure, rowViolation, verify, type VerifiedPoint } from "./checks/verify.js";
+export { DisjointSets } from "./collections/disjoint-sets.js";
 export { formatExponential, formatFixed, formatGeneral } from "./collections/format-number.js";
 export { joinGroups, sliceGroups, type Groups } from "./collections/groups.js";
 export { FloatList, IntList, withCapacity } from "./collections/lists.js";
 export { MemberTable, parseNumber, type Member } from "./collections/members.js";
 export { mergeInPlace } from "./collections/merge-terms.js";
 export { TupleSet } from "./collections/tuple-set.js";
-export { copyBox, productRange, type Box } from "./form/box.js";
-export { factorsOf, operandsOfMaximum, termsInOrder } from "./form/nonlinear-terms.js";
+export { boundProduct, copyBox, withBox, type Box } from "./form/box.js";
+export { Cut } from "./form/cut.js";
 export {
   appendRow,
   mergeTerms,
@@ -21,36 +23,61 @@ export {
 } from "./form/problem-editor.js";
 export {
   familyOf,
+  isLinear,
   labelOf,
+  linearPart,
   linearProblem,
   negateObjective,
-  NO_IMPLICATIONS,
-  NO_MAXIMA,
-  NO_PRODUCTS,
   numberedFamily,
   objectiveValue,
   ownColumnCount,
   reducedCosts,
   rowActivity,
   sizeOf,
+  withoutIntegrality,
   withoutObjective,
   type Axis,
   type Columns,
   type Family,
   type Implications,
-  type Maxima,
+  type LinearProblem,
   type Objective,
   type Origin,
   type Problem,
   type ProblemSize,
-  type Products,
+  type QuadraticProblem,
+  type ReformulatedProblem,
   type Rows,
   type Sense,
+  type Stage,
 } from "./form/problem.js";
+export { placesWhere, renumber, usedColumns } from "./form/renumber.js";
 export { RowList } from "./form/row-list.js";
 export { subproblem, withoutNames } from "./form/subproblem.js";
+export { TermList } from "./form/term-list.js";
 export { difference, greatest, negatedTerms, type Affine } from "./form/term-range.js";
+export {
+  AFFINE,
+  argumentsOf,
+  codeOf,
+  factorsOf,
+  firstArgument,
+  isQuadratic,
+  lastArgument,
+  markArguments,
+  MAXIMUM,
+  POWER,
+  PRODUCT,
+  selectTerms,
+  termsByColumn,
+  type OperatorCode,
+  type Terms,
+} from "./form/terms.js";
+export { transpose } from "./form/transpose.js";
 export type { Chunks } from "./formats/line-writer.js";
 export { writeLp } from "./formats/write-lp.js";
 export { writeMps } from "./formats/write-mps.js";
 export { writeNl } from "./formats/write-nl.js";
+export { affineOf, MOST_TERMS_SHOWN, numberText, sumText } from "./operators/affine.js";
+export { columnText } from "./operators/column-text.js";
+export { evaluateTerms, operatorOf } from "./operators/registry.js";

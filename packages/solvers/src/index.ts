@@ -9,13 +9,12 @@ export {
   type Stopping,
 } from "./backends/stopping.js";
 export { findConflict, type ConflictPart } from "./explain/find-conflict.js";
-export { findRunaways } from "./explain/find-runaways.js";
-export { solveLinear } from "./linear/solve-linear.js";
 export { TangentLp } from "./local/tangent-lp.js";
 export { engineInThisThread, type Engine } from "./pipeline/engine.js";
 export { LatestFindings } from "./pipeline/latest-findings.js";
 export { relaxModel, solveRelaxation } from "./pipeline/relax-model.js";
 export { sharedAmong } from "./pipeline/shared-search.js";
+export { solveLinear } from "./pipeline/solve-linear.js";
 export { solveModel } from "./pipeline/solve-model.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Claim, Result } from "./verdict/result.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@psec/dsl";
-import type { Box, Problem } from "@psec/problem";
+import type { Box, ReformulatedProblem } from "@psec/problem";
 import type { Hints, Progress, Result, Stopping } from "@psec/solvers";
 
 export type Work =
@@ -8,7 +8,7 @@ export type Work =
 
 export interface Task {
   readonly backendName: string;
-  readonly problem: Problem;
+  readonly problem: ReformulatedProblem;
   /** Its deadline is on the wall clock, as each thread's own clock starts at 0. */
   readonly stopping: Omit<Stopping, "signal">;
   readonly work: Work;

@@ -4,7 +4,7 @@
  */
 import { Worker } from "node:worker_threads";
 import { DiagnosticError, error } from "@psec/dsl";
-import { copyBox, withoutNames, type Problem } from "@psec/problem";
+import { copyBox, withoutNames, type ReformulatedProblem } from "@psec/problem";
 import {
   engineInThisThread,
   INTERRUPTED_REASON,
@@ -38,7 +38,7 @@ function takeWorker(): Worker {
 /** @param fallback gives the result of work that was cut short */
 function runOnThread<Value>(
   backend: Backend,
-  problem: Problem,
+  problem: ReformulatedProblem,
   { signal, ...stopping }: Stopping,
   work: Work,
   fallback: (reason: string) => Value,

@@ -28,7 +28,7 @@ function negated(routine: Routine, scale: Scale): Scale {
 
 /** The arguments that tell the buffer where a nonlinear term is written. */
 function placeOf(routine: Routine, term: Scalar): Code {
-  return `${routine.instance.terms.auxiliaries.originOf({ span: term.span, formulas: [term] })}, ${routine.site(term.span)}`;
+  return `${routine.instance.terms.originOf({ span: term.span, formulas: [term] })}, ${routine.site(term.span)}`;
 }
 
 /** Multiplies the terms from `start` on by a further factor. */
@@ -37,6 +37,13 @@ function emitFactor(routine: Routine, start: Code, factor: Scalar, whole: Scalar
   const middle = routine.constant(`${buffer}.mergeFrom(${start})`);
   emitFormula(routine, factor, PLUS);
   routine.line(`${buffer}.multiply(${start}, ${middle}, ${placeOf(routine, whole)});`);
+}
+
+/** Scales a finished product, so that its factors stay as they were written. */
+function emitScaling(routine: Routine, start: Code, scale: Scale, whole: Scalar): void {
+  if (scale === PLUS) return;
+  const site = routine.site((scale.term ?? whole).span);
+  routine.line(`${routine.use(routine.instance.terms)}.scaleFrom(${start}, ${scale.code}, ${site});`);
 }
 
 function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, outer: Scale): void {
@@ -51,8 +58,9 @@ function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, ou
   }
   if (others.length === 0) return emitFormula(routine, first, scale);
   const start = routine.constant(`${routine.use(routine.instance.terms)}.length`);
-  emitFormula(routine, first, scale);
+  emitFormula(routine, first, PLUS);
   routine.each(others, (factor) => emitFactor(routine, start, factor, term));
+  emitScaling(routine, start, scale, term);
 }
 
 function opposite({ terms, constant }: Affine): Affine {
@@ -137,8 +145,9 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
         return emitLoops(routine, term.indexing, () => emitFormula(routine, term.body, scale));
       }
       const start = routine.constant(`${buffer}.length`);
-      addConstant(scale.code);
-      return emitLoops(routine, term.indexing, () => emitFactor(routine, start, term.body, term));
+      addConstant(PLUS.code);
+      emitLoops(routine, term.indexing, () => emitFactor(routine, start, term.body, term));
+      return emitScaling(routine, start, scale, term);
     }
     default:
       throw new Error(`a ${term.kind} term cannot hold variables`);

@@ -4,10 +4,11 @@ import type { Site } from "../runtime/fault.js";
 /** What the code of a formula calls to build a row. Each `start` is an earlier `length`. */
 export interface FormulaSink {
   readonly length: number;
-  readonly auxiliaries: { originOf(origin: Origin): number };
+  originOf(origin: Origin): number;
   add(column: number, coefficient: number, site: Site): void;
   addConstant(value: number, site: Site): void;
   mergeFrom(start: number): number;
+  scaleFrom(start: number, scale: number, site: Site): void;
   multiply(start: number, middle: number, origin: number, site: Site): void;
   takeOperand(start: number, site: Site): Affine;
   addMaximum(operands: readonly Affine[], scale: number, origin: number, site: Site): void;

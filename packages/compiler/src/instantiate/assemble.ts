@@ -1,44 +1,28 @@
 /** Turns draft columns into the problem's: only those in use, in the order of their declarations. */
 import { didYouMean, fail, type ObjectiveDeclaration } from "@psec/dsl";
 import {
-  appendRow,
+  markArguments,
   numberedFamily,
-  RowList,
+  selectTerms,
   TupleSet,
   type Columns,
   type Family,
   type Implications,
-  type Maxima,
   type Objective,
   type Problem,
-  type Products,
   type Rows,
+  type Terms,
 } from "@psec/problem";
 import type { Instance } from "./instance.js";
 import type { VariableStore } from "./variable-store.js";
 
-function markUsed(instance: Instance, lists: readonly Rows[]): Uint8Array {
+function markUsed(instance: Instance, lists: readonly Rows[], terms: Terms): Uint8Array {
   const isUsed = new Uint8Array(instance.terms.columnCount);
   for (const { columns } of lists) {
     for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
   }
   for (const { binary } of instance.premises) isUsed[binary] = 1;
-  // A term is made from earlier columns only, so one pass from the last finds all that are needed.
-  const { productColumns, factors, maxima } = instance.terms.auxiliaries;
-  for (
-    let product = productColumns.length - 1, maximum = maxima.length - 1;
-    product >= 0 || maximum >= 0;
-  ) {
-    if (maximum >= 0 && (product < 0 || maxima[maximum].column > productColumns.items[product])) {
-      const { column, operands } = maxima[maximum--];
-      for (const { terms } of operands)
-        for (const [, inner] of terms) isUsed[inner] |= isUsed[column];
-    } else {
-      for (let at = 2 * product; at < 2 * product + 2; at++)
-        isUsed[factors.tuples[at]] |= isUsed[productColumns.items[product]];
-      product--;
-    }
-  }
+  markArguments(terms, isUsed);
   return isUsed;
 }
 
@@ -104,46 +88,12 @@ function placeColumns(instance: Instance, isUsed: Uint8Array, final: Int32Array)
   return columns;
 }
 
-function placeProducts(instance: Instance, final: Int32Array): Products {
-  const { productColumns, productOrigins, factors } = instance.terms.auxiliaries;
-  const used = Int32Array.from(productColumns.view().keys()).filter(
-    (product) => final[productColumns.items[product]] >= 0,
-  );
-  const factor = (product: number, side: number): number =>
-    final[factors.tuples[2 * product + side]];
-  return {
-    count: used.length,
-    result: used.map((product) => final[productColumns.items[product]]),
-    left: used.map((product) => Math.min(factor(product, 0), factor(product, 1))),
-    right: used.map((product) => Math.max(factor(product, 0), factor(product, 1))),
-    origin: used.map((product) => productOrigins.items[product]),
-  };
-}
-
-function placeMaxima(instance: Instance, final: Int32Array): Maxima {
-  const used = instance.terms.auxiliaries.maxima.filter(({ column }) => final[column] >= 0);
-  const list = new RowList();
-  const starts = [0];
-  for (const { operands } of used) {
-    for (const { terms, constant } of operands) {
-      appendRow(
-        list,
-        constant,
-        terms.map(([coefficient, column]) => [coefficient, final[column]]),
-        constant,
-      );
-    }
-    starts.push(list.count);
-  }
-  const operands = list.view();
-  return {
-    count: used.length,
-    result: Int32Array.from(used, ({ column }) => final[column]),
-    starts: Int32Array.from(starts),
-    operands,
-    constants: operands.lower,
-    origin: Int32Array.from(used, ({ origin }) => origin),
-  };
+/** For each column, its draft number. */
+function draftsOf(final: Int32Array, count: number): Int32Array {
+  const drafts = new Int32Array(count);
+  for (let draft = 0; draft < final.length; draft++)
+    if (final[draft] >= 0) drafts[final[draft]] = draft;
+  return drafts;
 }
 
 function placeImplications({ premises }: Instance, rows: Rows, final: Int32Array): Implications {
@@ -206,21 +156,23 @@ export interface Assembled {
 /** @param objectiveName the first objective is used if none is named */
 export function assemble(instance: Instance, objectiveName?: string): Assembled {
   const [rows, aside] = [instance.rows.view(), instance.rowsAside.view()];
-  const isUsed = markUsed(instance, [rows, aside]);
+  const table = instance.terms.table.view();
+  const isUsed = markUsed(instance, [rows, aside], table);
   const finalColumns = new Int32Array(isUsed.length).fill(-1);
   const columns = placeColumns(instance, isUsed, finalColumns);
   for (const { columns: drafts } of [rows, aside]) {
     for (let at = 0; at < drafts.length; at++) drafts[at] = finalColumns[drafts[at]];
   }
-  const problem = {
+  const problem: Problem = {
+    stage: "written",
     members: instance.members,
     columns,
     rows,
     objective: placeObjective(instance, aside, columns.count, objectiveName),
-    products: placeProducts(instance, finalColumns),
-    maxima: placeMaxima(instance, finalColumns),
+    terms: selectTerms(table, (at) => isUsed[table.result[at]] === 1, finalColumns),
     implications: placeImplications(instance, aside, finalColumns),
-    origins: instance.terms.auxiliaries.origins,
+    origins: instance.terms.origins,
+    mentions: table.count > 0 ? draftsOf(finalColumns, columns.count) : undefined,
   };
   return { problem, finalColumns };
 }

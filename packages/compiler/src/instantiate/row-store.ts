@@ -1,5 +1,5 @@
 import type { RowDeclaration } from "@psec/dsl";
-import { TupleSet, type Family, type RowList } from "@psec/problem";
+import { crossByRounding, TupleSet, type Family, type RowList } from "@psec/problem";
 import { emitFormula, MINUS, PLUS } from "../generate/formula-code.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { emitColumn } from "../generate/reference-code.js";
@@ -36,7 +36,7 @@ function emitPremise(routine: Routine<Instance>, declaration: RowDeclaration): v
   const { premise, relation } = declaration;
   const { premises, rowsAside, terms } = routine.instance;
   const formulas = relation.kind === "range" ? [relation.body] : [relation.left, relation.right];
-  const origin = terms.auxiliaries.originOf({ span: premise.span, formulas });
+  const origin = terms.originOf({ span: premise.span, formulas });
   const record = (binary: number): number =>
     premises.push({ row: rowsAside.count, binary, value: premise.value, origin });
   routine.line(`${routine.call(record, emitColumn(routine, premise.variable))};`);
@@ -103,6 +103,7 @@ export class RowStore {
         variables--;
       } else if (!Number.isFinite(coefficients[at])) refuseCoefficient(coefficients[at], site);
     }
+    if (crossByRounding(least, most)) least = most;
     const lower = least === -Infinity ? least : defined(least - constant, site);
     const upper = most === Infinity ? most : defined(most - constant, site);
     if (lower === Infinity || upper === -Infinity) {

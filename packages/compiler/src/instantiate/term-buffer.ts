@@ -1,12 +1,18 @@
 import { limitError, type Limits } from "@psec/dsl";
-import { mergeInPlace, withCapacity, type Affine, type LinearTerm } from "@psec/problem";
+import {
+  mergeInPlace,
+  TermList,
+  withCapacity,
+  type Affine,
+  type LinearTerm,
+  type Origin,
+} from "@psec/problem";
 import { defined, NOT_A_NUMBER_HINT } from "../runtime/arithmetic.js";
 import { fault, Fault, type Site } from "../runtime/fault.js";
-import { AuxiliaryColumns } from "./auxiliary-columns.js";
 
 /** The draft column that stands for the number 1, so that a constant is a term like any other. */
 export const CONSTANT = 0;
-const HIGHEST_DEGREE = 64;
+const HIGHEST_EXPONENT = 64;
 
 export function refuseCoefficient(coefficient: number, site: Site): never {
   if (Number.isNaN(coefficient)) {
@@ -32,7 +38,9 @@ export class TermBuffer {
   finishedNonzeros: number = 0;
   /** The declaration being built, for refusals. */
   owner: string = "";
-  readonly auxiliaries = new AuxiliaryColumns(() => this.newColumn());
+  /** The nonlinear terms of the whole model, by draft columns. */
+  readonly table = new TermList(() => this.newColumn());
+  readonly origins: Origin[] = [];
   /** Where each column was last put while merging. It may be stale, so it is checked on use. */
   private lastPlace: Int32Array = new Int32Array(1024);
 
@@ -40,6 +48,10 @@ export class TermBuffer {
 
   newColumn(): number {
     return this.columnCount++;
+  }
+
+  originOf(origin: Origin): number {
+    return this.origins.push(origin) - 1;
   }
 
   clear(): void {
@@ -83,41 +95,60 @@ export class TermBuffer {
     return this.length;
   }
 
-  /** Removes the terms from `start` on, and returns them merged. */
-  take(start: number): { columns: Int32Array; coefficients: Float64Array } {
-    const end = this.mergeFrom(start);
-    this.length = start;
-    return {
-      columns: this.columns.slice(start, end),
-      coefficients: this.coefficients.slice(start, end),
-    };
+  private addSum({ terms, constant }: Affine, scale: number, site: Site): void {
+    for (const [coefficient, column] of terms) this.add(column, scale * coefficient, site);
+    if (constant !== 0) this.addConstant(scale * constant, site);
   }
 
-  /** Replaces the sums at [start, middle) and [middle, length) by their expanded product. */
-  multiply(start: number, middle: number, origin: number, site: Site): void {
-    const right = this.take(middle);
-    const left = this.take(start);
-    this.reserve(left.columns.length * right.columns.length, site);
-    for (let a = 0; a < left.columns.length; a++) {
-      for (let b = 0; b < right.columns.length; b++) {
-        const [first, second] = [left.columns[a], right.columns[b]];
-        const column =
-          first === CONSTANT || second === CONSTANT
-            ? first + second
-            : this.auxiliaries.product(first, second, origin, HIGHEST_DEGREE);
-        if (column < 0)
-          fault(site, "degree", `a product has at most ${HIGHEST_DEGREE} variable factors`);
-        this.add(column, left.coefficients[a] * right.coefficients[b], site);
-      }
+  /** A sum as one column and its multiplier. A true sum stays whole, as a term of its own. */
+  private factor(sum: Affine, origin: number, site: Site): LinearTerm {
+    if (!Number.isFinite(sum.constant)) refuseCoefficient(sum.constant, site);
+    return sum.terms.length === 1 && sum.constant === 0
+      ? sum.terms[0]
+      : [1, this.table.affine(sum, origin)];
+  }
+
+  /** Multiplies the terms from `start` on by a number. */
+  scaleFrom(start: number, scale: number, site: Site): void {
+    const { columns, coefficients, length } = this;
+    this.length = start;
+    for (let at = start; at < length; at++) {
+      if (columns[at] === CONSTANT) this.addConstant(scale * coefficients[at], site);
+      else this.add(columns[at], scale * coefficients[at], site);
     }
   }
 
-  /** Removes the terms from `start` on, as one operand of a maximum. */
+  /** Replaces the sums at [start, middle) and [middle, length) by their product. */
+  multiply(start: number, middle: number, origin: number, site: Site): void {
+    const { columns, coefficients } = this;
+    const areSingle = middle === start + 1 && this.length === middle + 1;
+    if (areSingle && columns[start] !== CONSTANT && columns[middle] !== CONSTANT) {
+      this.length = start;
+      const product = this.table.product(columns[start], columns[middle], origin);
+      return this.add(product, coefficients[start] * coefficients[middle], site);
+    }
+    const right = this.takeOperand(middle, site);
+    const left = this.takeOperand(start, site);
+    if (left.terms.length === 0) return this.addSum(right, left.constant, site);
+    if (right.terms.length === 0) return this.addSum(left, right.constant, site);
+    const [[a, x], [b, y]] = [left, right].map((sum) => this.factor(sum, origin, site));
+    this.add(this.table.product(x, y, origin), a * b, site);
+  }
+
+  /** Removes the terms from `start` on, as one operand. */
   takeOperand(start: number, site: Site): Affine {
-    const { columns, coefficients } = this.take(start);
-    const terms = Array.from(columns, (column, at): LinearTerm => [coefficients[at], column]);
-    const constant = defined(terms.find(([, column]) => column === CONSTANT)?.[0] ?? 0, site);
-    return { terms: terms.filter(([, column]) => column !== CONSTANT), constant };
+    const end = this.mergeFrom(start);
+    const terms: LinearTerm[] = [];
+    let constant = 0;
+    for (let at = start; at < end; at++) {
+      if (this.columns[at] === CONSTANT) constant = defined(this.coefficients[at], site);
+      else terms.push([this.coefficients[at], this.columns[at]]);
+    }
+    this.length = start;
+    // The terms leave the row, but the problem still holds them.
+    this.reserve(terms.length, site);
+    this.finishedNonzeros += terms.length;
+    return { terms, constant };
   }
 
   /** Adds `scale` times the largest of some operands. */
@@ -135,25 +166,26 @@ export class TermBuffer {
     if (operands.length === 0 || constant === Infinity)
       return this.addConstant(scale * constant, site);
     if (constant > -Infinity) operands.push({ terms: [], constant });
-    if (operands.length > 1)
-      return this.add(this.auxiliaries.maximum(operands, origin), scale, site);
-    for (const [coefficient, column] of operands[0].terms)
-      this.add(column, scale * coefficient, site);
-    this.addConstant(scale * operands[0].constant, site);
+    if (operands.length === 1) return this.addSum(operands[0], scale, site);
+    const columns = operands.map((operand) => {
+      const isPlain =
+        operand.constant === 0 && operand.terms.length === 1 && operand.terms[0][0] === 1;
+      return isPlain ? operand.terms[0][1] : this.table.affine(operand, origin);
+    });
+    this.add(this.table.maximum(columns, origin), scale, site);
   }
 
   /** Replaces the sum from `start` on by `scale` times its power. */
   raise(start: number, exponent: number, scale: number, origin: number, site: Site): void {
-    if (!Number.isInteger(exponent) || exponent < 0 || exponent > HIGHEST_DEGREE) {
-      const allowed = `a whole number from 0 to ${HIGHEST_DEGREE}`;
+    if (!Number.isInteger(exponent) || exponent < 0 || exponent > HIGHEST_EXPONENT) {
+      const allowed = `a whole number from 0 to ${HIGHEST_EXPONENT}`;
       fault(site, "degree", `a variable's exponent must be ${allowed}, not ${exponent}`);
     }
-    const base = this.take(start);
-    this.addConstant(scale, site);
-    for (let factor = 0; factor < exponent; factor++) {
-      const middle = this.length;
-      base.columns.forEach((column, at) => this.add(column, base.coefficients[at], site));
-      this.multiply(start, middle, origin, site);
-    }
+    const base = this.takeOperand(start, site);
+    if (exponent === 0 || base.terms.length === 0)
+      return this.add(CONSTANT, scale * base.constant ** exponent, site);
+    if (exponent === 1) return this.addSum(base, scale, site);
+    const [coefficient, column] = this.factor(base, origin, site);
+    this.add(this.table.power(column, exponent, origin), scale * coefficient ** exponent, site);
   }
 }

@@ -1,5 +1,5 @@
 import type { Scalar, VariableDeclaration } from "@psec/dsl";
-import { withCapacity } from "@psec/problem";
+import { crossByRounding, withCapacity } from "@psec/problem";
 import { dependenciesOf } from "../generate/dependencies.js";
 import { Routine } from "../generate/routine.js";
 import { emitDefined } from "../generate/scalar-code.js";
@@ -51,7 +51,10 @@ export class VariableStore {
     this.computeBounds(key);
     const { bounds } = this;
     const { values } = this.declaration;
-    if (values === "continuous") return;
+    if (values === "continuous") {
+      if (crossByRounding(bounds[0], bounds[1])) bounds[0] = bounds[1];
+      return;
+    }
     bounds[0] = Math.max(
       Math.ceil(bounds[0] - WHOLE_TOLERANCE) + 0,
       values === "binary" ? 0 : -Infinity,

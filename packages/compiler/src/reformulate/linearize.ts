@@ -1,20 +1,38 @@
 import {
+  AFFINE,
+  affineOf,
+  argumentsOf,
+  codeOf,
   completeBounds,
-  greatest,
+  copyBox,
+  firstArgument,
+  isQuadratic,
+  lastArgument,
+  linearPart,
+  markArguments,
+  MAXIMUM,
   MissingBounds,
-  NO_IMPLICATIONS,
-  NO_MAXIMA,
-  operandsOfMaximum,
+  placesWhere,
+  POWER,
   ProblemEditor,
+  PRODUCT,
+  renumber,
+  selectTerms,
+  termsByColumn,
+  usedColumns,
+  withBox,
+  type Affine,
   type Box,
+  type OperatorCode,
   type Problem,
-  type Products,
+  type ReformulatedProblem,
+  type Terms,
 } from "@psec/problem";
 import { addBinaryProduct } from "./binary-product.js";
 import { addImplication } from "./implication.js";
-import { IntegerProducts, WIDEST_INTEGER } from "./integer-product.js";
+import { IntegerProducts } from "./integer-product.js";
 import { addMaximumFromAbove, addMaximumFromBelow } from "./maximum.js";
-import { pressures, UP } from "./pressures.js";
+import { helpfulDirections, RISING } from "./monotonicity.js";
 
 /** How many terms of each kind were rewritten exactly. */
 export interface Rewrites {
@@ -27,56 +45,133 @@ export interface Rewrites {
   implications: number;
 }
 
-export interface Linearized {
-  /** Has the same optimum, and no maxima or implications. Rows and columns keep their numbers. */
-  readonly problem: Problem;
+export interface Rewritten<Result> {
+  /** Has the same optimum. The rows and the model's variables keep their numbers. */
+  readonly problem: Result;
   readonly rewrites: Rewrites;
 }
 
-/** The bounds that big-M values come from: declared ones, else what propagation implies. */
-function boundsOf(problem: Problem): Box {
-  const { maxima } = problem;
-  const all = [...problem.columns.lower.keys()];
-  let box = completeBounds(problem, all);
-  // Rows cannot carry a maximum's upper bound, and each one found may lead to more.
-  for (let isNew = true; isNew;) {
-    isNew = false;
-    for (const [at, result] of maxima.result.entries()) {
-      const upper = operandsOfMaximum(maxima, at).reduce(
-        (most, operand) => Math.max(most, greatest(box, operand)),
-        -Infinity,
-      );
-      isNew ||= box.upper[result] === Infinity && upper < Infinity;
-      box.upper[result] = Math.max(box.lower[result], Math.min(box.upper[result], upper));
-    }
-    if (isNew) box = completeBounds({ ...problem, columns: { ...problem.columns, ...box } }, all);
-  }
-  return box;
+function noRewrites(): Rewrites {
+  return {
+    fixedProducts: 0,
+    binaryProducts: 0,
+    integerProducts: 0,
+    convexMaxima: 0,
+    maxima: 0,
+    implications: 0,
+  };
 }
 
-/** Rewrites the products that have a fixed, binary or small integer factor. Returns the others. */
-function rewriteProducts(
-  { products, columns }: Problem,
-  editor: ProblemEditor,
-  box: Box,
-  isNeeded: Uint8Array,
-  missing: MissingBounds,
-  rewrites: Rewrites,
-): Products {
-  const { lower, upper } = box;
+function placesOf(terms: Terms, operator: OperatorCode): Int32Array {
+  return placesWhere(terms.count, (at) => terms.operator[at] === operator);
+}
+
+/** Whether anything but a convex maximum or a product of two continuous variables is present. */
+function needsBounds(
+  { terms, implications, columns }: Problem,
+  helpful: Uint8Array,
+  isWhole: Uint8Array,
+): boolean {
+  const isSpecial = (column: number): boolean =>
+    isWhole[column] === 1 || columns.lower[column] === columns.upper[column];
+  for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] === MAXIMUM && helpful[terms.result[at]] & RISING) return true;
+    if (
+      isQuadratic(terms, at) &&
+      (isSpecial(firstArgument(terms, at)) || isSpecial(lastArgument(terms, at)))
+    )
+      return true;
+  }
+  return implications.count > 0;
+}
+
+/** The integers, and the sums, products and powers of integers. */
+function wholeColumns({ terms, columns }: Problem): Uint8Array {
   const isWhole = columns.isInteger.slice();
-  const integers = new IntegerProducts(editor, box);
-  const width = (column: number): number =>
-    isWhole[column] === 1 || lower[column] === upper[column]
-      ? upper[column] - lower[column]
+  for (let at = 0; at < terms.count; at++) {
+    let whole = terms.operator[at] !== MAXIMUM && Number.isInteger(terms.parameter[at]);
+    for (let place = terms.starts[at]; whole && place < terms.starts[at + 1]; place++)
+      whole = isWhole[terms.columns[place]] === 1 && Number.isInteger(terms.coefficients[place]);
+    isWhole[terms.result[at]] = Number(whole);
+  }
+  return isWhole;
+}
+
+class Linearizer {
+  readonly rewrites: Rewrites = noRewrites();
+  private readonly helpful: Uint8Array;
+  private readonly isWhole: Uint8Array;
+  private readonly termOf: Int32Array;
+  /** The bounds that big-M values come from: declared ones, else what propagation implies. */
+  private readonly box: Box;
+  private readonly missing: MissingBounds;
+  private readonly editor: ProblemEditor;
+  private readonly integers: IntegerProducts;
+
+  constructor(
+    private readonly original: Problem,
+    private readonly widestInteger: number,
+  ) {
+    const { terms, columns } = original;
+    this.helpful = helpfulDirections(original);
+    this.isWhole = wholeColumns(original);
+    this.termOf = termsByColumn(terms, columns.count);
+    const below = new ProblemEditor(original, "_above");
+    for (const at of placesOf(terms, MAXIMUM))
+      addMaximumFromBelow(below, terms.result[at], this.operandsOf(at));
+    const problem = below.finish();
+    const kept = copyBox(columns);
+    this.box = columns;
+    if (needsBounds(original, this.helpful, this.isWhole)) {
+      this.box = completeBounds(problem, columns.lower.keys());
+      // What was inferred for a term and its factors is kept, since the rows that are left may not imply it.
+      for (let at = 0; at < terms.count; at++) {
+        const isProduct = terms.operator[at] === PRODUCT || terms.operator[at] === POWER;
+        for (const column of [terms.result[at], ...(isProduct ? argumentsOf(terms, at) : [])])
+          [kept.lower[column], kept.upper[column]] = [
+            this.box.lower[column],
+            this.box.upper[column],
+          ];
+      }
+    }
+    this.missing = new MissingBounds(problem, this.box, "linearize");
+    this.editor = new ProblemEditor(withBox(problem, kept), "_exact");
+    this.integers = new IntegerProducts(this.editor, this.box);
+  }
+
+  /** Those of a maximum, with each sum written out. */
+  private operandsOf(at: number): Affine[] {
+    const { terms } = this.original;
+    return Array.from(argumentsOf(terms, at), (column): Affine => {
+      const inner = this.termOf[column];
+      return terms.operator[inner] === AFFINE
+        ? affineOf(terms, inner)
+        : { terms: [[1, column]], constant: 0 };
+    });
+  }
+
+  /** The number of steps that a column can take; infinite if it is continuous. */
+  private width(column: number): number {
+    const { lower, upper } = this.box;
+    if (lower[column] === upper[column]) return 0;
+    return this.isWhole[column] === 1
+      ? Math.floor(upper[column]) - Math.ceil(lower[column])
       : Infinity;
-  const kept = Int32Array.from(products.result.keys()).filter((at) => {
-    const [w, left, right] = [products.result[at], products.left[at], products.right[at]];
-    const [n, x] = width(right) < width(left) ? [right, left] : [left, right];
-    isWhole[w] = isWhole[left] & isWhole[right];
-    if (isNeeded[w] === 0) return false;
-    if (!(width(n) <= WIDEST_INTEGER)) return true;
-    if (width(n) === 0) {
+  }
+
+  /** Returns false unless the product has a fixed, binary or small integer factor. */
+  private rewriteProduct(at: number): boolean {
+    const { editor, rewrites } = this;
+    const { terms } = this.original;
+    const { lower, upper } = this.box;
+    const left = firstArgument(terms, at);
+    const right = lastArgument(terms, at);
+    const n = this.width(right) < this.width(left) ? right : left;
+    if (!(this.width(n) <= this.widestInteger)) return false;
+    const [w, x] = [terms.result[at], left + right - n];
+    if (this.isWhole[n] === 1)
+      [lower[n], upper[n]] = [Math.ceil(lower[n]) + 0, Math.floor(upper[n])];
+    if (this.width(n) === 0) {
       editor.equal(
         [
           [1, w],
@@ -85,101 +180,83 @@ function rewriteProducts(
         0,
       );
       rewrites.fixedProducts++;
-    } else if (!missing.require(x, "both", products.origin[at])) return false;
+    } else if (!this.missing.require(x, "both", terms.origin[at])) return true;
     else if (lower[n] === 0 && upper[n] === 1) {
       addBinaryProduct(editor, w, n, x, lower[x], upper[x]);
       rewrites.binaryProducts++;
     } else {
-      integers.add(w, n, x);
+      this.integers.add(w, n, x);
       rewrites.integerProducts++;
     }
-    return false;
-  });
-  const [result, left, right, origin] = [
-    products.result,
-    products.left,
-    products.right,
-    products.origin,
-  ].map((part) => kept.map((at) => part[at]));
-  return { count: kept.length, result, left, right, origin };
-}
-
-/** Whether anything but a convex maximum or a product of two continuous variables is present. */
-function needsBounds(
-  { products, maxima, implications, columns }: Problem,
-  pushed: Uint8Array,
-): boolean {
-  const isSpecial = (column: number): boolean =>
-    columns.isInteger[column] === 1 || columns.lower[column] === columns.upper[column];
-  const hasFactor = (test: (column: number) => boolean): boolean =>
-    products.left.some(test) || products.right.some(test);
-  return (
-    implications.count > 0 ||
-    maxima.result.some((result) => pushed[result] & UP) ||
-    hasFactor(isSpecial)
-  );
-}
-
-/** Rewrites all that can be made linear without any loss. Throws if a bound that it needs is missing. */
-export function linearize(original: Problem): Linearized {
-  const { products, maxima, implications } = original;
-  const rewrites = {
-    fixedProducts: 0,
-    binaryProducts: 0,
-    integerProducts: 0,
-    convexMaxima: 0,
-    maxima: 0,
-    implications: implications.count,
-  };
-  if (products.count + maxima.count + implications.count === 0)
-    return { problem: original, rewrites };
-
-  const pushed = pressures(original);
-  const below = new ProblemEditor(original, "_above");
-  for (const [at, result] of maxima.result.entries())
-    addMaximumFromBelow(below, result, operandsOfMaximum(maxima, at));
-  const problem = below.finish();
-  const box = needsBounds(original, pushed) ? boundsOf(problem) : problem.columns;
-  const missing = new MissingBounds(problem, box, "linearize");
-  // What was inferred for a term and its factors is kept, since the rows that are left may not imply it.
-  const [lower, upper] = [problem.columns.lower.slice(), problem.columns.upper.slice()];
-  for (const column of [
-    ...maxima.result,
-    ...products.result,
-    ...products.left,
-    ...products.right,
-  ]) {
-    [lower[column], upper[column]] = [box.lower[column], box.upper[column]];
+    return true;
   }
 
-  const editor = new ProblemEditor(
-    { ...problem, columns: { ...problem.columns, lower, upper } },
-    "_exact",
-  );
-  const kept = rewriteProducts(problem, editor, box, pushed, missing, rewrites);
-  for (const [at, result] of maxima.result.entries()) {
-    const isConvex = (pushed[result] & UP) === 0;
+  private rewriteMaximum(at: number): void {
+    const { result, origin } = this.original.terms;
+    const isConvex = (this.helpful[result[at]] & RISING) === 0;
     if (!isConvex)
       addMaximumFromAbove(
-        editor,
-        box,
-        result,
-        operandsOfMaximum(maxima, at),
-        missing,
-        maxima.origin[at],
+        this.editor,
+        this.box,
+        result[at],
+        this.operandsOf(at),
+        this.missing,
+        origin[at],
       );
-    rewrites[isConvex ? "convexMaxima" : "maxima"]++;
+    this.rewrites[isConvex ? "convexMaxima" : "maxima"]++;
   }
-  for (let at = 0; at < implications.count; at++)
-    addImplication(editor, box, implications, at, missing);
-  missing.throwAny();
-  return {
-    problem: {
-      ...editor.finish(),
-      products: kept,
-      maxima: NO_MAXIMA,
-      implications: NO_IMPLICATIONS,
-    },
-    rewrites,
-  };
+
+  /** Whether a term stays in the table. One that nothing depends on does not. */
+  private stays(at: number): boolean {
+    const { terms } = this.original;
+    switch (codeOf(terms, at)) {
+      case AFFINE:
+        return true;
+      case PRODUCT:
+      case POWER:
+        return (
+          this.helpful[terms.result[at]] !== 0 &&
+          !(isQuadratic(terms, at) && this.rewriteProduct(at))
+        );
+      case MAXIMUM:
+        return false;
+    }
+  }
+
+  finish(): ReformulatedProblem {
+    const { terms, implications } = this.original;
+    const kept = selectTerms(terms, (at) => this.stays(at));
+    for (const at of placesOf(terms, MAXIMUM)) this.rewriteMaximum(at);
+    for (let at = 0; at < implications.count; at++)
+      addImplication(this.editor, this.box, implications, at, this.missing);
+    this.rewrites.implications = implications.count;
+    this.missing.throwAny();
+    const problem: ReformulatedProblem = {
+      ...linearPart(this.editor.finish()),
+      stage: "reformulated",
+      terms: kept,
+    };
+    if (!kept.operator.includes(AFFINE)) return problem;
+    // A sum that only a maximum used has been written out in its rows.
+    const isUsed = usedColumns(problem);
+    kept.result.forEach((result, at) => (isUsed[result] |= Number(kept.operator[at] !== AFFINE)));
+    markArguments(kept, isUsed);
+    const isNeeded = (column: number): boolean =>
+      isUsed[column] === 1 || terms.operator[this.termOf[column]] !== AFFINE;
+    return renumber(problem, { columns: placesWhere(isUsed.length, isNeeded) });
+  }
+}
+
+/**
+ * Rewrites all that can be made linear without any loss. Throws if a bound that it needs is missing.
+ * @param widestInteger the most steps between the bounds of a factor that is taken apart into binary digits
+ */
+export function linearize(
+  original: Problem,
+  widestInteger: number,
+): Rewritten<ReformulatedProblem> {
+  if (original.terms.count + original.implications.count === 0)
+    return { problem: linearPart(original), rewrites: noRewrites() };
+  const linearizer = new Linearizer(original, widestInteger);
+  return { problem: linearizer.finish(), rewrites: linearizer.rewrites };
 }

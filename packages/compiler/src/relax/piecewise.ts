@@ -7,12 +7,18 @@
  * do not depend on N, so doubling N never weakens the bound.
  */
 import {
-  NO_PRODUCTS,
+  AFFINE,
+  Cut,
+  firstArgument,
+  lastArgument,
+  linearPart,
   ProblemEditor,
+  withBox,
   type Box,
+  type LinearProblem,
   type LinearTerm,
-  type Problem,
-  type Products,
+  type QuadraticProblem,
+  type Terms,
 } from "@psec/problem";
 import { addEnvelope } from "./mccormick.js";
 
@@ -24,10 +30,12 @@ interface Part {
 }
 
 /** A few columns that include a factor of every product, picked greedily, most products first. */
-export function coveringFactors({ left, right, count }: Products): Set<number> {
+export function coveringFactors(terms: Terms): Set<number> {
+  const factorsAt = (at: number): number[] => [firstArgument(terms, at), lastArgument(terms, at)];
   const productsOf = new Map<number, Set<number>>();
-  for (let at = 0; at < count; at++) {
-    for (const column of [left[at], right[at]])
+  for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] === AFFINE) continue;
+    for (const column of factorsAt(at))
       productsOf.set(column, (productsOf.get(column) ?? new Set<number>()).add(at));
   }
   const cover = new Set<number>();
@@ -43,7 +51,7 @@ export function coveringFactors({ left, right, count }: Products): Set<number> {
       }
       cover.add(column);
       for (const at of [...open])
-        for (const factor of [left[at], right[at]]) productsOf.get(factor)?.delete(at);
+        for (const factor of factorsAt(at)) productsOf.get(factor)?.delete(at);
     }
   }
   return cover;
@@ -80,14 +88,12 @@ function split(
   return parts;
 }
 
-export function piecewise(problem: Problem, box: Box, pieces: number): Problem {
+export function piecewise(problem: QuadraticProblem, box: Box, pieces: number): LinearProblem {
   const { lower, upper } = box;
-  const { products } = problem;
-  const editor = new ProblemEditor(
-    { ...problem, columns: { ...problem.columns, ...box } },
-    "_piece",
-  );
-  const cover = coveringFactors(products);
+  const { terms } = problem;
+  const cut = new Cut();
+  const editor = new ProblemEditor(withBox(problem, box), "_piece");
+  const cover = coveringFactors(terms);
   const partitions = new Map<number, { picks: number[]; parts: Part[] }>();
   const partition = (x: number): { picks: number[]; parts: Part[] } => {
     const picks = Array.from({ length: pieces }, () => editor.addColumn(0, 1, { isInteger: true }));
@@ -100,12 +106,11 @@ export function piecewise(problem: Problem, box: Box, pieces: number): Problem {
     return { picks, parts: split(editor, x, picks, (piece) => [point(piece), point(piece + 1)]) };
   };
 
-  products.result.forEach((w, at) => {
-    const [x, y] = cover.has(products.left[at])
-      ? [products.left[at], products.right[at]]
-      : [products.right[at], products.left[at]];
+  terms.result.forEach((w, at) => {
+    const [left, right] = [firstArgument(terms, at), lastArgument(terms, at)];
+    const [x, y] = cover.has(left) ? [left, right] : [right, left];
     const isLinear = lower[x] === upper[x] || lower[y] === upper[y];
-    if (isLinear || x === y) addEnvelope(editor, box, w, x, y);
+    if (isLinear || x === y) addEnvelope(editor, terms, at, box, cut);
     if (isLinear) return;
     const { picks, parts: xs } = partitions.get(x) ?? partition(x);
     partitions.set(x, { picks, parts: xs });
@@ -123,5 +128,5 @@ export function piecewise(problem: Problem, box: Box, pieces: number): Problem {
     editor.atMost(plane("from", "to"), 0);
     if (x !== y) editor.atMost(plane("to", "from"), 0);
   });
-  return { ...editor.finish(), products: NO_PRODUCTS };
+  return linearPart(editor.finish());
 }

@@ -1,40 +1,37 @@
-import type { Box, Problem } from "@psec/problem";
-import { adoptDefinitions } from "./adopt-definitions.js";
-import { factorBox } from "./factor-box.js";
+import {
+  linearPart,
+  withBox,
+  withoutIntegrality,
+  type LinearProblem,
+  type QuadraticProblem,
+} from "@psec/problem";
+import { adoptDefinitions } from "../reformulate/adopt-definitions.js";
+import { factorBox } from "../reformulate/factor-box.js";
 import { mccormick } from "./mccormick.js";
 import { piecewise } from "./piecewise.js";
 import type { Relaxation } from "./relaxation.js";
 import { addRltRows } from "./rlt.js";
 
-/** A linearized problem with the finite bounds that its products are relaxed over. */
-export interface Boxed {
-  readonly problem: Problem;
-  readonly box: Box;
-}
-
-/** Throws if a factor has no finite bounds. The model's variables keep their columns. */
-export function boxProducts(linearized: Problem): Boxed {
-  if (linearized.products.count === 0) return { problem: linearized, box: linearized.columns };
-  const problem = adoptDefinitions(linearized);
-  return { problem, box: factorBox(problem) };
-}
-
-export function withoutIntegrality(problem: Problem): Problem {
-  return {
-    ...problem,
-    columns: { ...problem.columns, isInteger: new Uint8Array(problem.columns.count) },
-  };
+/**
+ * Gives the factors the finite bounds that they are relaxed over, and throws if one has none.
+ * The model's variables keep their columns.
+ */
+export function boxFactors(quadratic: QuadraticProblem): QuadraticProblem {
+  if (quadratic.terms.count === 0) return quadratic;
+  const problem = adoptDefinitions(quadratic, () => true);
+  return withBox(problem, factorBox(problem));
 }
 
 /** A linear problem that keeps every feasible point. Tightening the box, for `obbt`, is the caller's part. */
 export function relax(
-  { problem, box }: Boxed,
+  boxed: QuadraticProblem,
   { pieces, rlt, dropsIntegrality }: Omit<Relaxation, "name" | "obbt">,
-): Problem {
-  let relaxed = problem;
-  if (problem.products.count > 0) {
-    if (rlt) relaxed = addRltRows(relaxed, box);
-    relaxed = pieces > 1 ? piecewise(relaxed, box, pieces) : mccormick(relaxed, box);
+): LinearProblem {
+  let relaxed = linearPart(boxed);
+  if (boxed.terms.count > 0) {
+    const problem = rlt ? addRltRows(boxed, boxed.columns) : boxed;
+    const box = { lower: boxed.columns.lower, upper: boxed.columns.upper };
+    relaxed = pieces > 1 ? piecewise(problem, box, pieces) : mccormick(problem, box);
   }
   return dropsIntegrality && relaxed.columns.isInteger.includes(1)
     ? withoutIntegrality(relaxed)

@@ -5,13 +5,18 @@
  *   Σ cᵢ·xᵢ ≤ d    gives   (d − Σ cᵢ·xᵢ)·(y − a) ≥ 0   and   (d − Σ cᵢ·xᵢ)·(A − y) ≥ 0
  */
 import {
+  Cut,
+  firstArgument,
   greatest,
+  isQuadratic,
+  lastArgument,
   negatedTerms,
   ProblemEditor,
   termsOfRow,
   type Box,
   type LinearTerm,
-  type Problem,
+  type QuadraticProblem,
+  type ReformulatedProblem,
 } from "@psec/problem";
 
 /** One side of a row, `terms ≤ limit` or `terms = limit`, with the variable that multiplies it. */
@@ -24,16 +29,20 @@ export interface RowProduct {
   readonly multiplied: readonly LinearTerm[];
 }
 
-export function findRowProducts({ rows, products }: Problem, { lower, upper }: Box): RowProduct[] {
+export function findRowProducts(
+  { rows, terms: table }: ReformulatedProblem,
+  { lower, upper }: Box,
+): RowProduct[] {
   const partners = new Map<number, Map<number, number>>();
   const link = (first: number, second: number, result: number): void =>
     void partners.set(
       first,
       (partners.get(first) ?? new Map<number, number>()).set(second, result),
     );
-  products.result.forEach((result, at) => {
-    link(products.left[at], products.right[at], result);
-    link(products.right[at], products.left[at], result);
+  table.result.forEach((result, at) => {
+    if (!isQuadratic(table, at)) return;
+    link(firstArgument(table, at), lastArgument(table, at), result);
+    link(lastArgument(table, at), firstArgument(table, at), result);
   });
   const isFixed = (column: number): boolean => lower[column] === upper[column];
 
@@ -77,29 +86,23 @@ export function findRowProducts({ rows, products }: Problem, { lower, upper }: B
   return found;
 }
 
-/** `(y − bound)·(terms − limit)` as terms and the limit on them: at most it for y's lower bound, at least for its upper. */
-function boundFactorRow(
-  { terms, limit, multiplied }: RowProduct,
-  bound: number,
-): [LinearTerm[], number] {
-  return [
-    [
-      ...multiplied,
-      ...terms.map(([coefficient, column]): LinearTerm => [-bound * coefficient, column]),
-    ],
-    0 - bound * limit,
-  ];
+/**
+ * Makes `(y − bound)·(terms − limit)`: at most 0 for y's lower bound, which is index 0, and at least 0 for
+ * its upper one. An equation needs no bound, and has only index 0. Returns false if there is no such row.
+ */
+export function rowProductCut(product: RowProduct, index: number, box: Box, cut: Cut): boolean {
+  const { isEquation, multiplier, multiplied, terms, limit } = product;
+  const bound = isEquation ? 0 : (index === 0 ? box.lower : box.upper)[multiplier];
+  cut.begin(isEquation ? 0 : 2 * index - 1, 0 - bound * limit);
+  for (const term of multiplied) cut.put(term[1], term[0]);
+  for (const term of terms) cut.put(term[1], -bound * term[0]);
+  return isEquation ? index === 0 : Number.isFinite(bound);
 }
 
-export function addRltRows(problem: Problem, box: Box): Problem {
+export function addRltRows(problem: QuadraticProblem, box: Box): QuadraticProblem {
   const editor = new ProblemEditor(problem, "_rlt");
-  for (const product of findRowProducts(problem, box)) {
-    const [least, most] = [box.lower[product.multiplier], box.upper[product.multiplier]];
-    if (product.isEquation) editor.equal(product.multiplied, 0);
-    else {
-      if (least > -Infinity) editor.atMost(...boundFactorRow(product, least));
-      if (most < Infinity) editor.atLeast(...boundFactorRow(product, most));
-    }
-  }
+  const cut = new Cut();
+  for (const product of findRowProducts(problem, box))
+    for (const index of [0, 1]) if (rowProductCut(product, index, box, cut)) editor.addCut(cut);
   return editor.finish();
 }

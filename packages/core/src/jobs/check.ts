@@ -1,4 +1,4 @@
-import { boxProducts, linearize } from "@psec/compiler";
+import { boxFactors, quadraticForm } from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
 import { unusedDeclarations } from "@psec/editor";
 import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
@@ -39,8 +39,8 @@ export async function checkJob(
     if (!lacksData(opened.model, options)) {
       const { problem } = await build(opened, options, new Pacer(platform, reporter));
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
-      const linearized = linearize(problem).problem;
-      boxProducts(linearized);
+      const linearized = quadraticForm(problem).problem;
+      boxFactors(linearized);
       diagnostics.push(...scalingWarnings(linearized));
       size = sizeOf(linearized);
     }

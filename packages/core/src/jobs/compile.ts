@@ -1,4 +1,4 @@
-import { linearize, parseRelaxation } from "@psec/compiler";
+import { parseRelaxation, quadraticForm } from "@psec/compiler";
 import { counted, fail } from "@psec/dsl";
 import {
   findContradictions,
@@ -8,6 +8,7 @@ import {
   writeMps,
   writeNl,
   type Chunks,
+  type QuadraticProblem,
 } from "@psec/problem";
 import { engineInThisThread, relaxModel } from "@psec/solvers";
 import type { Paths, Platform } from "../platform/platform.js";
@@ -70,15 +71,15 @@ export async function compileJob(
     (await relaxModel(engineInThisThread(backend), problem, relaxation, stoppingOf({})));
   const { problem: prepared, rewrites } = relaxed
     ? { ...relaxed, problem: relaxed.relaxed }
-    : linearize(problem);
-  const products = relaxed?.products ?? prepared.products.count;
+    : quadraticForm(problem);
+  const products = relaxed?.products ?? prepared.terms.count;
   const loosened = relaxed ? relaxedNotes(relaxation, products, relaxed.hasLostIntegrality) : [];
   const notes = [...exactNotes(rewrites), ...loosened];
   if (!relaxed && products > 0)
     notes.push(
       `Kept ${counted(products, "product")}, for a solver of nonconvex quadratic problems.`,
     );
-  let written = prepared;
+  let written: QuadraticProblem = prepared;
   const maximises = format === "mps" && problem.objective.sense === "maximize";
   const negated = maximises && !backend.readsObjectiveSense;
   if (negated) {

@@ -1,9 +1,14 @@
 /** Why a model has no optimum, in the user's own names. */
-import { spanText } from "@psec/dsl";
 import {
+  columnText,
   familyOf,
   findContradictions,
   labelOf,
+  MOST_TERMS_SHOWN,
+  numberText,
+  ownColumnCount,
+  placesWhere,
+  sumText,
   termsOfRow,
   type Axis,
   type Problem,
@@ -11,7 +16,6 @@ import {
 } from "@psec/problem";
 import {
   findConflict,
-  findRunaways,
   INTERRUPTED_REASON,
   type ConflictPart,
   type Engine,
@@ -22,39 +26,19 @@ import { CutShort, orCutShort, Pacer } from "./pacer.js";
 import { publicPlace } from "./reporter.js";
 
 const MOST_SECONDS = 20;
-const MOST_TERMS_SHOWN = 5;
-
-function shown(value: number): string {
-  return String(Number(value.toPrecision(10)));
-}
-
-function columnText(problem: Problem, column: number): string {
-  const { columns, products, maxima, origins } = problem;
-  if (familyOf(columns, column).span) return labelOf(problem, columns, column);
-  const product = products.result.indexOf(column);
-  if (product >= 0)
-    return `${columnText(problem, products.left[product])} * ${columnText(problem, products.right[product])}`;
-  const text = spanText(origins[maxima.origin[maxima.result.indexOf(column)]].span);
-  // A minimum is held as the maximum of the negatives.
-  return text.startsWith("min") ? `(-${text})` : text;
-}
 
 function limitsText({ lower, upper }: Axis, index: number, body: string): string {
-  if (lower[index] === upper[index]) return `${body} = ${shown(lower[index])}`;
-  if (upper[index] === Infinity) return `${body} >= ${shown(lower[index])}`;
-  return `${lower[index] === -Infinity ? "" : `${shown(lower[index])} <= `}${body} <= ${shown(upper[index])}`;
+  if (lower[index] === upper[index]) return `${body} = ${numberText(lower[index])}`;
+  if (upper[index] === Infinity) return `${body} >= ${numberText(lower[index])}`;
+  return `${lower[index] === -Infinity ? "" : `${numberText(lower[index])} <= `}${body} <= ${numberText(upper[index])}`;
 }
 
 function rowText(problem: Problem, rows: Rows, row: number): string {
-  const terms = termsOfRow(rows, row);
-  const parts = terms.slice(0, MOST_TERMS_SHOWN).map(([coefficient, column]) => {
-    const size = Math.abs(coefficient) === 1 ? "" : `${shown(Math.abs(coefficient))} `;
-    return `${coefficient < 0 ? "-" : "+"} ${size}${columnText(problem, column)}`;
-  });
-  const body =
-    parts.join(" ").replace(/^\+ /, "").replace(/^- /, "-") +
-    (terms.length > MOST_TERMS_SHOWN ? " + …" : "");
-  return limitsText(rows, row, body || "0");
+  const parts = termsOfRow(rows, row).map(([coefficient, column], at): [number, string] => [
+    coefficient,
+    at < MOST_TERMS_SHOWN ? columnText(problem, column) : "",
+  ]);
+  return limitsText(rows, row, sumText(parts));
 }
 
 function placed(
@@ -87,7 +71,7 @@ function conflictItem(problem: Problem, { kind, index }: ConflictPart): Api.Conf
   return {
     kind: "bounds",
     ...item,
-    text: `${item.name} ${kind === "lower" ? ">=" : "<="} ${shown(columns[kind][index])}`,
+    text: `${item.name} ${kind === "lower" ? ">=" : "<="} ${numberText(columns[kind][index])}`,
   };
 }
 
@@ -127,16 +111,16 @@ export async function explainInfeasible(
   return { ...(await listed(parts)), ...(!isComplete && { reason: unfinished() }) };
 }
 
-export async function explainUnbounded(
-  linearized: Problem,
-  engine: Engine,
-  stopping: Stopping,
-): Promise<Pick<Api.SolveResult, "runaways">> {
-  const runaways = await findRunaways(engine, linearized, shortened(stopping));
+/** @param ray a checked direction, whose first columns are the model's variables */
+export function explainUnbounded(
+  problem: Problem,
+  ray: Float64Array,
+): Pick<Api.SolveResult, "runaways"> {
+  const moving = placesWhere(ownColumnCount(problem), (column) => ray[column] !== 0);
   return {
-    runaways: runaways.map(({ column, direction }) => ({
-      ...placed(linearized, linearized.columns, column),
-      direction,
+    runaways: Array.from(moving, (column) => ({
+      ...placed(problem, problem.columns, column),
+      direction: ray[column] > 0 ? "up" : "down",
     })),
   };
 }

@@ -65,7 +65,11 @@ function resultFields(
     status,
     objective: point?.objective ?? null,
     bound: bound ?? null,
-    gap: publicGap(point?.objective, bound),
+    // Around 0 no relative gap means anything.
+    gap:
+      status === "optimal" && (point?.objective ?? 0) * (bound ?? 0) <= 0
+        ? 0
+        : publicGap(point?.objective, bound),
     proof: proof ?? null,
     violation: point?.violation ?? null,
     variables: problem && point ? namedValues(problem, problem.columns, point.values) : {},
@@ -144,13 +148,13 @@ export async function solveJob(
     };
   } else {
     const result = await solveModel(engine, problem, stopping, hints);
-    const { point, duals, reducedCosts, linearized } = result;
+    const { point, duals, reducedCosts, ray, size } = result;
     solution = point && { values: point.values, duals, reducedCosts };
     report = {
       ...resultFields(problem, result),
       ...(duals && { duals: namedValues(problem, problem.rows, duals) }),
-      ...(result.status === "unbounded" && (await explainUnbounded(linearized, engine, stopping))),
-      size: sizeOf(linearized),
+      ...(ray && explainUnbounded(problem, ray)),
+      size,
     };
   }
   if (report.status === "infeasible")

@@ -1,6 +1,5 @@
 /** The methods that round a relaxation, or that are led by the LP for the most heat that some pairs can move. */
-import { withoutIntegrality } from "@psec/compiler";
-import type { Problem } from "@psec/problem";
+import { withoutIntegrality, type Problem } from "@psec/problem";
 import type { Basis } from "@psec/solvers";
 import { compile, partOfTime, solveWith, within, type Context } from "../context.js";
 import { columnsOf, positions, sum } from "../library.js";

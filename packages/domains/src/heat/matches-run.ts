@@ -1,4 +1,4 @@
-import { withoutIntegrality } from "@psec/compiler";
+import { withoutIntegrality } from "@psec/problem";
 import { boundOf, reasonToStop, type Bound, type Claim } from "@psec/solvers";
 import { Bounds, isSettled } from "../bounds.js";
 import { solveWith, untilStopped, within, type Context } from "../context.js";

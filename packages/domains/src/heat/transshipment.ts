@@ -1,5 +1,4 @@
-import { withoutIntegrality } from "@psec/compiler";
-import { copyBox, type Problem } from "@psec/problem";
+import { copyBox, withoutIntegrality, type Problem } from "@psec/problem";
 import { compile, type Context } from "../context.js";
 import { columnsOf } from "../library.js";
 import { byPair, loadValues, pairsOf, type Pair, type Profiles, type Transfer } from "./loads.js";

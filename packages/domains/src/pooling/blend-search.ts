@@ -5,7 +5,8 @@
  * solves the LP of tangent planes there within a trust region, and narrows that region until the error
  * of the planes is gone. A neighbourhood sends some pools to a new output each, and descends again.
  */
-import { copyBox, objectiveValue, type Box } from "@psec/problem";
+import { quadraticForm } from "@psec/compiler";
+import { copyBox, objectiveValue, type Box, type QuadraticProblem } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
 import type { Context } from "../context.js";
 import { columnsOf, type NumberedColumn } from "../library.js";
@@ -39,6 +40,8 @@ const TRACE = 1e-6;
 const WIDEST = 1e6;
 
 export class BlendSearch {
+  /** With its products multiplied out. */
+  private readonly problem: QuadraticProblem;
   private readonly lp: TangentLp;
   private readonly qualities: readonly NumberedColumn[];
   private readonly random = new SeededRandom();
@@ -52,9 +55,10 @@ export class BlendSearch {
     private readonly formulation: Formulation,
     session: LpSession,
   ) {
-    this.lp = new TangentLp(formulation.problem, session);
+    this.problem = quadraticForm(formulation.problem).problem;
+    this.lp = new TangentLp(this.problem, session);
     this.qualities = columnsOf(formulation.problem, "pool_quality");
-    this.at = new Float64Array(formulation.problem.columns.count);
+    this.at = new Float64Array(this.problem.columns.count);
   }
 
   /** Takes the draws, and the quality of each pool that has a feed. The others keep theirs. */
@@ -89,7 +93,7 @@ export class BlendSearch {
   }
 
   private trustRegion(qualityRadius: number, drawRadius: number): Box {
-    const box = copyBox(this.formulation.problem.columns);
+    const box = copyBox(this.problem.columns);
     for (const { column } of this.qualities) this.narrow(box, column, qualityRadius);
     for (const column of this.formulation.arcs.draw) this.narrow(box, column, drawRadius);
     return box;

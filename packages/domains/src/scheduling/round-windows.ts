@@ -3,8 +3,7 @@
  * those after it are still fractional. Half of each window is then fixed, and the window moves on.
  * Where that leaves no way forward, the window reaches back over what was fixed.
  */
-import { withoutIntegrality } from "@psec/compiler";
-import { copyBox, type Problem } from "@psec/problem";
+import { copyBox, withoutIntegrality, type Problem } from "@psec/problem";
 import { boundOf, strongerBound, TIME_LIMIT_REASON, verdict, type Result } from "@psec/solvers";
 import { partOfTime, solveWith, type Context } from "../context.js";
 import { columnsOf } from "../library.js";

@@ -1,6 +1,5 @@
-import { withoutIntegrality } from "@psec/compiler";
 import { fail } from "@psec/dsl";
-import type { Problem, Sense } from "@psec/problem";
+import { withoutIntegrality, type Problem, type Sense } from "@psec/problem";
 import { boundOf, reasonToStop, type Bound, type Claim, type Result } from "@psec/solvers";
 import { Bounds } from "../bounds.js";
 import { compile, solveWith, type Context } from "../context.js";

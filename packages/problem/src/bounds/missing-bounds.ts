@@ -9,9 +9,9 @@ import {
   type Term,
 } from "@psec/dsl";
 import type { Box } from "../form/box.js";
-import { operandsOfMaximum, termsInOrder, type NonlinearTerm } from "../form/nonlinear-terms.js";
 import type { LinearTerm } from "../form/problem-editor.js";
 import { familyOf, labelOf, type Problem } from "../form/problem.js";
+import { argumentsOf, termsByColumn } from "../form/terms.js";
 
 const MOST_REPORTED = 10;
 
@@ -28,7 +28,7 @@ function findVariable(terms: readonly Term[], name: string): Span | undefined {
 export class MissingBounds {
   private readonly groups = new Map<string, { first: Diagnostic; columns: Set<number> }>();
 
-  private termByResult: Map<number, NonlinearTerm> | undefined = undefined;
+  private termByResult: Int32Array | undefined = undefined;
 
   /** @param verb what cannot be done without the bounds, such as "relax" */
   constructor(
@@ -82,13 +82,9 @@ export class MissingBounds {
   }
 
   private columnsInside(column: number): number[] {
-    const { products, maxima } = this.problem;
-    this.termByResult ??= new Map(termsInOrder(this.problem).map((term) => [term.result, term]));
-    const term = this.termByResult.get(column);
-    if (term?.kind === "product") return [products.left[term.at], products.right[term.at]];
-    return term
-      ? operandsOfMaximum(maxima, term.at).flatMap(({ terms }) => terms.map(([, inner]) => inner))
-      : [];
+    const { terms, columns } = this.problem;
+    const at = (this.termByResult ??= termsByColumn(terms, columns.count))[column] ?? -1;
+    return at < 0 ? [] : [...argumentsOf(terms, at)];
   }
 
   throwAny(): void {

@@ -47,3 +47,11 @@ export function findContradictions(problem: Problem): Contradiction[] {
     }),
   );
 }
+
+/** What sums of a model's data may be off by, relative to their size. */
+const DATA_ROUNDING = 1e-14;
+
+/** Limits such as 0.1 + 0.2 and 0.3 are meant to be equal. */
+export function crossByRounding(lower: number, upper: number): boolean {
+  return lower > upper && lower - upper <= DATA_ROUNDING * Math.min(Math.abs(lower), Math.abs(upper));
+}

@@ -1,80 +1,126 @@
-import { evaluateTerms } from "../form/nonlinear-terms.js";
-import { objectiveValue, type Columns, type Problem, type Rows } from "../form/problem.js";
+/**
+ * Judges a point by the formulas as they were written. A row's miss is measured against that row's own
+ * largest term, so no change of units can excuse it, and only rounding error is forgiven outright.
+ */
+import { objectiveValue, type Problem, type Rows } from "../form/problem.js";
+import { evaluateTerms, operatorOf } from "../operators/registry.js";
 
-/** The largest error that a reported point may have, relative to its row's scale. */
-const FEASIBILITY_TOLERANCE = 1e-6;
-const NOISE = 1e-12;
+/** The largest violation that a reported point may have. */
+export const FEASIBILITY_TOLERANCE = 1e-6;
+/** How far from its exact value a computed variable may lie, relative to its size. */
+const VARIABLE_ROUNDING = 1e-13;
+/** The same for an integer or a fixed variable, and for one operation. */
+const EXACT_ROUNDING = 1e-15;
 
 export interface VerifiedPoint {
   readonly values: Float64Array;
   readonly objective: number;
+  /** How far rounding may have moved the objective. */
+  readonly rounding: number;
   readonly violation: number;
 }
 
+/** A point, with what each of its columns counts for. */
+export interface Measured {
+  readonly values: Float64Array;
+  /** How far rounding may have moved each value. */
+  readonly errors: Float64Array;
+  /**
+   * The size that excuses a miss. An offset excuses nothing, so it is at most the width of the column's
+   * bounds. An integer has none, so that a big-M does not excuse an error in the rest of its row.
+   */
+  readonly sizes: Float64Array;
+}
+
 /**
- * The amount by which a row is missed, over the size of its largest term. An integer's term is exact,
- * so it hardly counts: a big-M must not excuse an error in the rest of its row.
+ * Puts a candidate inside its bounds, with whole integers and true terms, so that the point that is
+ * judged is the point that is reported.
+ * @param candidate may go on past the problem's columns, and need not hold its terms
  */
-function rowViolation(
-  { isInteger }: Columns,
+export function measure({ columns, terms }: Problem, candidate: Float64Array): Measured {
+  const { lower, upper, isInteger, count } = columns;
+  const [values, errors, sizes] = [0, 1, 2].map(() => new Float64Array(count));
+  for (let column = 0; column < count; column++) {
+    const value = isInteger[column] === 1 ? Math.round(candidate[column]) : candidate[column];
+    values[column] = Math.min(Math.max(value, lower[column]), upper[column]) + 0;
+    const size = Math.abs(values[column]);
+    const width = isInteger[column] === 1 ? 0 : upper[column] - lower[column];
+    errors[column] = (width > 0 ? VARIABLE_ROUNDING : EXACT_ROUNDING) * size;
+    sizes[column] = Math.min(size, width);
+  }
+  evaluateTerms(terms, values);
+  for (let at = 0; at < terms.count; at++) {
+    const result = terms.result[at];
+    const operator = operatorOf(terms, at);
+    let error = EXACT_ROUNDING * Math.abs(values[result]);
+    let isExact = true;
+    for (let place = terms.starts[at]; place < terms.starts[at + 1]; place++) {
+      error +=
+        Math.abs(operator.derivative(terms, at, place, values)) * errors[terms.columns[place]];
+      isExact &&= sizes[terms.columns[place]] === 0;
+    }
+    errors[result] = error;
+    sizes[result] = isExact ? 0 : Math.abs(values[result]);
+  }
+  return { values, errors, sizes };
+}
+
+function relativeMiss(miss: number, size: number): number {
+  return miss <= 0 ? 0 : miss / size;
+}
+
+export function rowViolation(
+  { columns }: Problem,
   rows: Rows,
   row: number,
-  values: Float64Array,
+  { values, errors, sizes }: Measured,
 ): number {
-  let activity = 0;
-  let scale = 0;
-  let heaviest = 0;
+  let [activity, error, size] = [0, 0, 0];
+  let [isDiscrete, smallestStep] = [true, Infinity];
   for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
-    const term = rows.coefficients[at] * values[rows.columns[at]];
-    activity += term;
-    scale = Math.max(scale, Math.abs(term) * (isInteger[rows.columns[at]] === 1 ? 1e-6 : 1));
-    heaviest = Math.max(heaviest, Math.abs(rows.coefficients[at]));
+    const column = rows.columns[at];
+    const weight = Math.abs(rows.coefficients[at]);
+    activity += rows.coefficients[at] * values[column];
+    error += weight * errors[column];
+    size = Math.max(size, weight * sizes[column]);
+    if (columns.isInteger[column] === 1) smallestStep = Math.min(smallestStep, weight);
+    else isDiscrete &&= columns.lower[column] === columns.upper[column];
   }
-  const miss = Math.max(rows.lower[row] - activity, activity - rows.upper[row]);
-  return miss <= 0 ? 0 : miss / Math.max(scale, Math.min(1, heaviest || 1));
+  // A row of integers alone is measured by the least that one of them can change it.
+  if (isDiscrete && smallestStep < Infinity) size = smallestStep;
+  return relativeMiss(
+    Math.max(rows.lower[row] - activity, activity - rows.upper[row]) - error,
+    size,
+  );
 }
 
-function largestViolation({ rows, columns, implications }: Problem, values: Float64Array): number {
+/** Of a column's bounds and integrality, which only a term's result can miss. */
+export function columnViolation(
+  { columns }: Problem,
+  column: number,
+  { values, errors }: Measured,
+): number {
+  const value = values[column];
+  const fraction = columns.isInteger[column] === 1 ? Math.abs(value - Math.round(value)) : 0;
+  const miss = Math.max(columns.lower[column] - value, value - columns.upper[column]);
+  return Math.max(relativeMiss(miss - errors[column], Math.abs(value)), fraction - errors[column]);
+}
+
+function largestViolation(problem: Problem, point: Measured): number {
+  const { rows, columns, implications } = problem;
   let largest = 0;
   for (let row = 0; row < rows.count; row++)
-    largest = Math.max(largest, rowViolation(columns, rows, row, values));
+    largest = Math.max(largest, rowViolation(problem, rows, row, point));
   for (let at = 0; at < implications.count; at++) {
-    if (values[implications.binary[at]] !== implications.value[at]) continue;
+    if (point.values[implications.binary[at]] !== implications.value[at]) continue;
     largest = Math.max(
       largest,
-      rowViolation(columns, implications.rows, implications.row[at], values),
+      rowViolation(problem, implications.rows, implications.row[at], point),
     );
   }
-  for (let column = 0; column < columns.count; column++) {
-    const miss = Math.max(
-      columns.lower[column] - values[column],
-      values[column] - columns.upper[column],
-    );
-    largest = Math.max(largest, miss / Math.max(1, Math.abs(values[column])));
-  }
+  for (let column = 0; column < columns.count; column++)
+    largest = Math.max(largest, columnViolation(problem, column, point));
   return largest;
-}
-
-/**
- * Evaluates a candidate in the problem itself. It is first put inside its bounds, with whole
- * integers and true products, so that the point that is judged is the point that is reported.
- * @param candidate may go on past the problem's columns
- */
-function evaluatePoint(problem: Problem, candidate: Float64Array): VerifiedPoint {
-  const { columns } = problem;
-  const values = new Float64Array(columns.count);
-  for (let column = 0; column < columns.count; column++) {
-    let value = candidate[column] ?? 0;
-    if (columns.isInteger[column] === 1) value = Math.round(value);
-    if (Math.abs(value) < NOISE) value = 0;
-    values[column] = Math.min(Math.max(value, columns.lower[column]), columns.upper[column]) + 0;
-  }
-  evaluateTerms(problem, values);
-  return {
-    values,
-    objective: objectiveValue(problem.objective, values),
-    violation: largestViolation(problem, values),
-  };
 }
 
 /** The point, if it is feasible. */
@@ -83,14 +129,15 @@ export function verify(
   candidate: Float64Array,
   tolerance: number = FEASIBILITY_TOLERANCE,
 ): VerifiedPoint | undefined {
-  const point = evaluatePoint(problem, candidate);
-  return point.violation <= tolerance && Number.isFinite(point.objective) ? point : undefined;
-}
-
-/** For a search, whose points must pass again in the model as it was written. */
-export function verifyWithMargin(
-  problem: Problem,
-  candidate: Float64Array,
-): VerifiedPoint | undefined {
-  return verify(problem, candidate, FEASIBILITY_TOLERANCE / 5);
+  const point = measure(problem, candidate);
+  const { values, errors } = point;
+  const violation = largestViolation(problem, point);
+  const { coefficients, constant } = problem.objective;
+  const objective = objectiveValue(problem.objective, values);
+  let rounding = EXACT_ROUNDING * Math.abs(constant);
+  for (let column = 0; column < values.length; column++)
+    rounding += Math.abs(coefficients[column]) * errors[column];
+  return violation <= tolerance && Number.isFinite(objective)
+    ? { values, objective, rounding, violation }
+    : undefined;
 }

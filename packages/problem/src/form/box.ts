@@ -1,4 +1,4 @@
-import type { Columns } from "./problem.js";
+import type { Columns, Problem, Stage } from "./problem.js";
 
 /** A lower and an upper bound for each column. */
 export interface Box {
@@ -15,18 +15,9 @@ export function boundProduct(first: number, second: number): number {
   return first === 0 || second === 0 ? 0 : first * second;
 }
 
-/** The least and greatest value of a product of two columns over a box. */
-export function productRange({ lower, upper }: Box, left: number, right: number): [number, number] {
-  const lowLow = boundProduct(lower[left], lower[right]);
-  const highHigh = boundProduct(upper[left], upper[right]);
-  if (left === right) {
-    const holdsZero = lower[left] < 0 && upper[left] > 0;
-    return [holdsZero ? 0 : Math.min(lowLow, highHigh), Math.max(lowLow, highHigh)];
-  }
-  const lowHigh = boundProduct(lower[left], upper[right]);
-  const highLow = boundProduct(upper[left], lower[right]);
-  return [
-    Math.min(lowLow, lowHigh, highLow, highHigh),
-    Math.max(lowLow, lowHigh, highLow, highHigh),
-  ];
+export function withBox<At extends Stage>(
+  problem: Problem<At>,
+  { lower, upper }: Box,
+): Problem<At> {
+  return { ...problem, columns: { ...problem.columns, lower, upper } };
 }

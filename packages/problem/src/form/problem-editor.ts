@@ -1,5 +1,6 @@
 import { FloatList, IntList } from "../collections/lists.js";
-import { numberedFamily, type Axis, type Problem, type SparseRows } from "./problem.js";
+import { Cut } from "./cut.js";
+import { numberedFamily, type Axis, type Problem, type SparseRows, type Stage } from "./problem.js";
 import { RowList } from "./row-list.js";
 
 /** A coefficient and its column. */
@@ -50,7 +51,7 @@ export function appendRow(
 }
 
 /** Makes a new problem from an old one plus rows and columns. Old ones keep their numbers. */
-export class ProblemEditor {
+export class ProblemEditor<At extends Stage = Stage> {
   private readonly lower = new FloatList();
   private readonly upper = new FloatList();
   private readonly isInteger = new IntList();
@@ -59,7 +60,7 @@ export class ProblemEditor {
 
   /** @param name of the new rows and columns, in files */
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: Problem<At>,
     private readonly name: string,
   ) {}
 
@@ -79,21 +80,8 @@ export class ProblemEditor {
     appendRow(this.rows, lower, terms, upper);
   }
 
-  /** A row w + a·x + b·y, without the arrays that `addRow` takes, as there are four for each product. */
-  addPlane(
-    lower: number,
-    w: number,
-    a: number,
-    x: number,
-    b: number,
-    y: number,
-    upper: number,
-  ): void {
-    const { rows } = this;
-    rows.addTerm(w, 1);
-    if (a !== 0) rows.addTerm(x, a);
-    if (b !== 0) rows.addTerm(y, b);
-    rows.mergeRow(lower, upper);
+  addCut(cut: Cut): void {
+    cut.appendTo(this.rows);
   }
 
   atMost(terms: readonly LinearTerm[], limit: number): void {
@@ -118,7 +106,7 @@ export class ProblemEditor {
     };
   }
 
-  finish(): Problem {
+  finish(): Problem<At> {
     const { columns, rows, objective } = this.problem;
     const added = this.rows.view();
     const nonzeros = rows.starts[rows.count];

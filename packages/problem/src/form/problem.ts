@@ -2,6 +2,7 @@
 import type { Scalar, Span } from "@psec/dsl";
 import { MemberTable } from "../collections/members.js";
 import { TupleSet } from "../collections/tuple-set.js";
+import { NO_TERMS, POWER, PRODUCT, type Terms } from "./terms.js";
 
 /** The consecutive rows or columns of one declaration, each with its subscripts. */
 export interface Family {
@@ -44,30 +45,6 @@ export interface Objective {
   readonly constant: number;
 }
 
-/**
- * Column `result[p]` equals column `left[p]` times column `right[p]`. Rows stay linear by using
- * the result. A factor may be the result of an earlier product.
- */
-export interface Products {
-  readonly count: number;
-  readonly result: Int32Array;
-  readonly left: Int32Array;
-  readonly right: Int32Array;
-  /** Where each was first written, as a place in the problem's `origins`. */
-  readonly origin: Int32Array;
-}
-
-/** Column `result[m]` is the largest of its operands, which are those from `starts[m]` up to `starts[m + 1]`. */
-export interface Maxima {
-  readonly count: number;
-  readonly result: Int32Array;
-  readonly starts: Int32Array;
-  /** Each operand is a row of these plus a constant. */
-  readonly operands: SparseRows;
-  readonly constants: Float64Array;
-  readonly origin: Int32Array;
-}
-
 /** Row `row[i]` of `rows` holds whenever column `binary[i]` equals `value[i]`. */
 export interface Implications {
   readonly count: number;
@@ -84,15 +61,34 @@ export interface Origin {
   readonly formulas: readonly Scalar[];
 }
 
-export interface Problem {
+/**
+ * How far a problem has been rewritten. Each stage allows less than the one before:
+ *   written        any operator, and implications
+ *   reformulated   sums, products and powers
+ *   quadratic      products of two columns, and squares
+ *   linear         no terms
+ */
+export type Stage = "written" | "reformulated" | "quadratic" | "linear";
+
+export interface Problem<At extends Stage = Stage> {
+  readonly stage: At;
   readonly members: MemberTable;
   readonly columns: Columns;
   readonly rows: Rows;
   readonly objective: Objective;
-  readonly products: Products;
-  readonly maxima: Maxima;
+  readonly terms: Terms;
   readonly implications: Implications;
   readonly origins: readonly Origin[];
+  /** As instantiated: each column's rank by its first mention, which is the order in which long products nest. */
+  readonly mentions?: Int32Array;
+}
+
+export type ReformulatedProblem = Problem<"reformulated" | "quadratic" | "linear">;
+export type QuadraticProblem = Problem<"quadratic" | "linear">;
+export type LinearProblem = Problem<"linear">;
+
+export function isLinear(problem: Problem): problem is LinearProblem {
+  return problem.stage === "linear";
 }
 
 export interface ProblemSize {
@@ -104,14 +100,6 @@ export interface ProblemSize {
 }
 
 const NONE = new Int32Array(0);
-export const NO_PRODUCTS: Products = {
-  count: 0,
-  result: NONE,
-  left: NONE,
-  right: NONE,
-  origin: NONE,
-};
-
 const NO_NUMBERS = new Float64Array(0);
 const NO_ROWS: Rows = {
   count: 0,
@@ -121,14 +109,6 @@ const NO_ROWS: Rows = {
   starts: Int32Array.of(0),
   columns: NONE,
   coefficients: NO_NUMBERS,
-};
-export const NO_MAXIMA: Maxima = {
-  count: 0,
-  result: NONE,
-  starts: NO_ROWS.starts,
-  operands: NO_ROWS,
-  constants: NO_NUMBERS,
-  origin: NONE,
 };
 export const NO_IMPLICATIONS: Implications = {
   count: 0,
@@ -140,24 +120,32 @@ export const NO_IMPLICATIONS: Implications = {
 };
 
 /** A problem with no names and no nonlinear terms. */
-export function linearProblem(rows: Rows, columns: Columns, objective: Objective): Problem {
+export function linearProblem(rows: Rows, columns: Columns, objective: Objective): LinearProblem {
   return {
+    stage: "linear",
     members: new MemberTable(),
     rows,
     columns,
     objective,
-    products: NO_PRODUCTS,
-    maxima: NO_MAXIMA,
+    terms: NO_TERMS,
     implications: NO_IMPLICATIONS,
     origins: [],
   };
 }
 
-export function sizeOf({ rows, columns, products }: Problem): ProblemSize {
+/** Leaves out the terms and implications. What remains is a relaxation, or exact if rows have taken their place. */
+export function linearPart(problem: Problem): LinearProblem {
+  return { ...problem, stage: "linear", terms: NO_TERMS, implications: NO_IMPLICATIONS };
+}
+
+export function sizeOf({ rows, columns, terms }: Problem): ProblemSize {
   let integers = 0;
   for (let column = 0; column < columns.count; column++) integers += columns.isInteger[column];
   const nonzeros = rows.starts[rows.count];
-  return { rows: rows.count, columns: columns.count, nonzeros, integers, products: products.count };
+  let products = 0;
+  for (let at = 0; at < terms.count; at++)
+    products += Number(terms.operator[at] === PRODUCT || terms.operator[at] === POWER);
+  return { rows: rows.count, columns: columns.count, nonzeros, integers, products };
 }
 
 /** A family that the compiler makes, subscripted 1, 2, … */
@@ -203,7 +191,7 @@ export function ownColumnCount({ columns }: Problem): number {
 }
 
 /** The same problem with the opposite sense and the opposite optimal value. */
-export function negateObjective(problem: Problem): Problem {
+export function negateObjective<At extends Stage>(problem: Problem<At>): Problem<At> {
   const { objective } = problem;
   return {
     ...problem,
@@ -217,20 +205,28 @@ export function negateObjective(problem: Problem): Problem {
 }
 
 /** The same problem, asking only for a feasible point. */
-export function withoutObjective(problem: Problem): Problem {
+export function withoutObjective<At extends Stage>(problem: Problem<At>): Problem<At> {
   const coefficients = new Float64Array(problem.columns.count);
   return { ...problem, objective: { sense: "minimize", coefficients, constant: 0 } };
 }
 
+export function withoutIntegrality<At extends Stage>(problem: Problem<At>): Problem<At> {
+  return {
+    ...problem,
+    columns: { ...problem.columns, isInteger: new Uint8Array(problem.columns.count) },
+  };
+}
+
 export function reducedCosts({ objective, rows }: Problem, duals: Float64Array): Float64Array {
   const costs = objective.coefficients.slice();
+  const sizes = costs.map(Math.abs);
   for (let row = 0; row < rows.count; row++) {
     for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
-      costs[rows.columns[at]] -= duals[row] * rows.coefficients[at];
+      const price = duals[row] * rows.coefficients[at];
+      costs[rows.columns[at]] -= price;
+      sizes[rows.columns[at]] += Math.abs(price);
     }
   }
   // What is left of a basic column's cost is rounding error.
-  return costs.map((cost, column) =>
-    Math.abs(cost) <= 1e-9 * Math.max(1, Math.abs(objective.coefficients[column])) ? 0 : cost,
-  );
+  return costs.map((cost, column) => (Math.abs(cost) <= 1e-11 * sizes[column] ? 0 : cost));
 }

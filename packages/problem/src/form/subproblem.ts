@@ -1,10 +1,9 @@
 import { MemberTable } from "../collections/members.js";
-import { appendRow, termsOfRow, type LinearTerm } from "./problem-editor.js";
-import type { Problem } from "./problem.js";
-import { RowList } from "./row-list.js";
+import type { Problem, ReformulatedProblem, Stage } from "./problem.js";
+import { renumber } from "./renumber.js";
 
-/** A linearized problem's numbers alone, which can be sent to another thread. */
-export function withoutNames(problem: Problem): Problem {
+/** A problem's numbers alone, which can be sent to another thread. */
+export function withoutNames<At extends Stage>(problem: Problem<At>): Problem<At> {
   const { rows, columns } = problem;
   return {
     ...problem,
@@ -16,48 +15,23 @@ export function withoutNames(problem: Problem): Problem {
 }
 
 /**
- * Some rows and columns of a linearized problem, with the products of those columns and no names.
+ * Some rows and columns of a problem, with the terms and costs of those columns and no names.
  * Any other column in these rows is taken at its lower bound.
  */
 export function subproblem(
-  problem: Problem,
-  keptRows: readonly number[],
-  kept: readonly number[],
-): Problem {
-  const { rows, columns, objective, products } = problem;
-  const renumbered = new Int32Array(columns.count).fill(-1);
-  kept.forEach((column, at) => (renumbered[column] = at));
-  const list = new RowList();
-  for (const row of keptRows) {
-    let constant = 0;
-    const terms = termsOfRow(rows, row).flatMap(([coefficient, column]): LinearTerm[] => {
-      if (renumbered[column] >= 0) return [[coefficient, renumbered[column]]];
-      constant += coefficient * columns.lower[column];
-      return [];
-    });
-    appendRow(list, rows.lower[row] - constant, terms, rows.upper[row] - constant);
-  }
-  const inside = Int32Array.from(products.result.keys()).filter(
-    (at) => renumbered[products.result[at]] >= 0,
-  );
-  const [result, left, right] = [products.result, products.left, products.right].map((part) =>
-    inside.map((at) => renumbered[part[at]]),
-  );
-  const [lower, upper, coefficients] = [columns.lower, columns.upper, objective.coefficients].map(
-    (part) => Float64Array.from(kept, (column) => part[column]),
-  );
-  const isInteger = Uint8Array.from(kept, (column) => columns.isInteger[column]);
-  return {
-    ...withoutNames(problem),
-    rows: list.view(),
-    columns: { count: kept.length, lower, upper, isInteger, families: [] },
-    objective: { sense: objective.sense, coefficients, constant: 0 },
-    products: {
-      count: inside.length,
-      result,
-      left,
-      right,
-      origin: inside.map((at) => products.origin[at]),
+  problem: ReformulatedProblem,
+  rows: readonly number[],
+  columns: readonly number[],
+): ReformulatedProblem {
+  const { sense, coefficients: costs } = problem.objective;
+  const coefficients = new Float64Array(costs.length);
+  for (const column of columns) coefficients[column] = costs[column];
+  return renumber(
+    { ...withoutNames(problem), objective: { sense, coefficients, constant: 0 } },
+    {
+      rows,
+      columns,
+      replace: (column) => ({ terms: [], constant: problem.columns.lower[column] }),
     },
-  };
+  );
 }

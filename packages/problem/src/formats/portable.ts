@@ -1,5 +1,5 @@
 import { ProblemEditor, termsOfRow } from "../form/problem-editor.js";
-import type { Axis, Problem } from "../form/problem.js";
+import type { Axis, QuadraticProblem } from "../form/problem.js";
 import { withFlatProducts } from "./quadratic.js";
 
 function findAll(axis: Axis, test: (lower: number, upper: number) => boolean): number[] {
@@ -21,10 +21,10 @@ function withoutUpper<Kind extends Axis>(axis: Kind, indices: readonly number[])
  * row of its own. There is always at least one row and one column.
  */
 export function portable(
-  original: Problem,
+  original: QuadraticProblem,
   canRange: (lower: number, upper: number) => boolean = () => true,
-): Problem {
-  const problem = original.products.count > 0 ? withFlatProducts(original) : original;
+): QuadraticProblem {
+  const problem = original.terms.count > 0 ? withFlatProducts(original) : original;
   const { rows, columns, objective } = problem;
   const crossed = findAll(columns, (lower, upper) => lower > upper);
   const split = findAll(

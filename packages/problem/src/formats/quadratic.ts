@@ -1,13 +1,14 @@
 /** For files that keep products: each is written where it is used, and its column is left out. */
 import { ProblemEditor } from "../form/problem-editor.js";
-import type { Problem } from "../form/problem.js";
+import type { QuadraticProblem } from "../form/problem.js";
+import { firstArgument, lastArgument, type Terms } from "../form/terms.js";
 
 /** A product that is a factor of another must stay a column, so a row is added to define it. */
-export function withFlatProducts(problem: Problem): Problem {
-  const { products } = problem;
-  const factors = new Set([...products.left, ...products.right]);
+export function withFlatProducts(problem: QuadraticProblem): QuadraticProblem {
+  const { terms } = problem;
+  const factors = new Set(terms.columns);
   const editor = new ProblemEditor(problem, "_factor");
-  const result = products.result.map((column) => {
+  const result = terms.result.map((column) => {
     if (!factors.has(column)) return column;
     const inner = editor.addColumn(-Infinity, Infinity);
     editor.equal(
@@ -19,14 +20,7 @@ export function withFlatProducts(problem: Problem): Problem {
     );
     return inner;
   });
-  return { ...editor.finish(), products: { ...products, result } };
-}
-
-/** For each column, the product that it stands for, or −1. */
-export function productsByColumn({ products, columns }: Problem): Int32Array {
-  const productOf = new Int32Array(columns.count).fill(-1);
-  products.result.forEach((column, product) => (productOf[column] = product));
-  return productOf;
+  return { ...editor.finish(), terms: { ...terms, result } };
 }
 
 export interface QuadraticTerm {
@@ -35,28 +29,26 @@ export interface QuadraticTerm {
   readonly right: number;
 }
 
-export function quadraticObjective({ products, objective }: Problem): QuadraticTerm[] {
-  return Array.from(products.result, (column, at) => ({
-    coefficient: objective.coefficients[column],
-    left: products.left[at],
-    right: products.right[at],
-  })).filter((term) => term.coefficient !== 0);
+function quadraticTerm(terms: Terms, at: number, coefficient: number): QuadraticTerm {
+  return { coefficient, left: firstArgument(terms, at), right: lastArgument(terms, at) };
 }
 
+export function quadraticObjective({ terms, objective }: QuadraticProblem): QuadraticTerm[] {
+  return Array.from(terms.result, (column, at) =>
+    quadraticTerm(terms, at, objective.coefficients[column]),
+  ).filter((term) => term.coefficient !== 0);
+}
+
+/** @param productOf for each column, the product that it stands for, or −1 */
 export function quadraticRow(
-  { rows, products }: Problem,
+  { rows, terms }: QuadraticProblem,
   productOf: Int32Array,
   row: number,
 ): QuadraticTerm[] {
-  const terms: QuadraticTerm[] = [];
+  const found: QuadraticTerm[] = [];
   for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
     const product = productOf[rows.columns[at]];
-    if (product >= 0)
-      terms.push({
-        coefficient: rows.coefficients[at],
-        left: products.left[product],
-        right: products.right[product],
-      });
+    if (product >= 0) found.push(quadraticTerm(terms, product, rows.coefficients[at]));
   }
-  return terms;
+  return found;
 }

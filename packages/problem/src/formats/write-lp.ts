@@ -1,14 +1,10 @@
 /** The CPLEX LP format, in the part of it that HiGHS, glpsol and CBC share, plus quadratic terms. */
-import type { Problem } from "../form/problem.js";
+import type { QuadraticProblem } from "../form/problem.js";
+import { termsByColumn } from "../form/terms.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
-import {
-  productsByColumn,
-  quadraticObjective,
-  quadraticRow,
-  type QuadraticTerm,
-} from "./quadratic.js";
+import { quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
 
 const WRAP_AFTER = 100;
 const SPACE = 0x20;
@@ -18,10 +14,10 @@ class LpWriter extends LineWriter {
   private readonly productOf: Int32Array;
   private lineStart: number = 0;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: QuadraticProblem) {
     super();
     this.names = nameProblem(problem);
-    this.productOf = productsByColumn(problem);
+    this.productOf = termsByColumn(problem.terms, problem.columns.count);
   }
 
   private term(coefficient: number, column: number): void {
@@ -83,7 +79,7 @@ class LpWriter extends LineWriter {
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       if (this.productOf[columns[at]] < 0) this.term(coefficients[at], columns[at]);
     }
-    if (this.problem.products.count > 0)
+    if (this.problem.terms.count > 0)
       this.bracket(quadraticRow(this.problem, this.productOf, row), 1);
     this.text(relation);
     this.number(limit);
@@ -141,7 +137,7 @@ class LpWriter extends LineWriter {
   }
 }
 
-export function* writeLp(original: Problem, remarks: readonly string[]): Chunks {
+export function* writeLp(original: QuadraticProblem, remarks: readonly string[]): Chunks {
   const problem = portable(original);
   const { rows, columns } = problem;
   const writer = new LpWriter(problem);

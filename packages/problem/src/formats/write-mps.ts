@@ -1,11 +1,12 @@
 /** Free-format MPS. */
-import type { Problem } from "../form/problem.js";
+import type { QuadraticProblem } from "../form/problem.js";
+import { termsByColumn } from "../form/terms.js";
 import { transpose, type SparseColumns } from "../form/transpose.js";
 import { textTable, type TextTable } from "./byte-buffer.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
-import { productsByColumn, quadraticObjective, quadraticRow } from "./quadratic.js";
+import { quadraticObjective, quadraticRow } from "./quadratic.js";
 
 const [SPACE, EQUAL, LESS, GREATER] = Array.from(" ELG", (letter) => letter.charCodeAt(0));
 
@@ -29,10 +30,10 @@ class MpsWriter extends LineWriter {
   private kindEnd: number = 0;
   private hasRanges: boolean = false;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: QuadraticProblem) {
     super();
     this.names = nameProblem(problem);
-    this.productOf = productsByColumn(problem);
+    this.productOf = termsByColumn(problem.terms, problem.columns.count);
     this.objectiveName = textTable([this.names.objective]);
     this.matrix = transpose(problem.rows, problem.columns.count);
   }
@@ -184,8 +185,8 @@ function isExactRange(lower: number, upper: number): boolean {
   return lower + (upper - lower) === upper;
 }
 
-export function* writeMps(original: Problem, remarks: readonly string[]): Chunks {
-  const isQuadratic = original.products.count > 0;
+export function* writeMps(original: QuadraticProblem, remarks: readonly string[]): Chunks {
+  const isQuadratic = original.terms.count > 0;
   // Readers take no range on a quadratic row.
   const problem = portable(original, isQuadratic ? () => false : isExactRange);
   const { rows, columns, objective } = problem;

@@ -1,22 +1,22 @@
 /** AMPL's .nl format, as text. It has no names, so ours stand in comments. */
 import { termsOfRow, type LinearTerm } from "../form/problem-editor.js";
-import type { Axis, Problem } from "../form/problem.js";
+import type { Axis, QuadraticProblem } from "../form/problem.js";
+import { termsByColumn } from "../form/terms.js";
 import type { TextTable } from "./byte-buffer.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem } from "./names.js";
 import { portable } from "./portable.js";
-import {
-  productsByColumn,
-  quadraticObjective,
-  quadraticRow,
-  type QuadraticTerm,
-} from "./quadratic.js";
+import { quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
 
 const IN_ROWS = 1;
 const IN_OBJECTIVE = 2;
 
 /** The format fixes the order of variables: by where they are nonlinear, then by their kind. */
-function groupColumns(problem: Problem, productOf: Int32Array, nonlinear: Uint8Array): number[][] {
+function groupColumns(
+  problem: QuadraticProblem,
+  productOf: Int32Array,
+  nonlinear: Uint8Array,
+): number[][] {
   const { isInteger, lower, upper } = problem.columns;
   const groups: number[][] = Array.from({ length: 9 }, () => []);
   productOf.forEach((product, column) => {
@@ -86,11 +86,11 @@ class NlWriter extends LineWriter {
   }
 }
 
-export function* writeNl(original: Problem, remarks: readonly string[]): Chunks {
+export function* writeNl(original: QuadraticProblem, remarks: readonly string[]): Chunks {
   const problem = portable(original);
   const { rows, columns, objective } = problem;
   const names = nameProblem(problem);
-  const productOf = productsByColumn(problem);
+  const productOf = termsByColumn(problem.terms, problem.columns.count);
   const quadraticOf = (row: number): QuadraticTerm[] => quadraticRow(problem, productOf, row);
   const objectiveTerms = quadraticObjective(problem);
   const nonlinear = new Uint8Array(columns.count);

@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/problem";
+import type { LinearProblem, Problem } from "@psec/problem";
 import type { Proof } from "../verdict/result.js";
 import type { LpSession } from "./lp-session.js";
 import type { Stopping } from "./stopping.js";
@@ -45,9 +45,11 @@ export interface Outcome {
 export interface Backend {
   /** As `--solver` takes it. */
   readonly name: string;
+  /** Whether a problem can be handed over as it is. Any other goes to the global search, which hands over LPs. */
+  accepts(problem: Problem): problem is LinearProblem;
   /** Whether its MPS reader takes `OBJSENSE`. */
   readonly readsObjectiveSense: boolean;
-  /** The problem is one that it accepts, with at least one column and no lower limit above its upper one. */
-  solve(problem: Problem, stopping: Stopping, hints?: Hints): Promise<Outcome>;
+  /** The problem has at least one column and no lower limit above its upper one. */
+  solve(problem: LinearProblem, stopping: Stopping, hints?: Hints): Promise<Outcome>;
   open(stopping: Stopping): Promise<LpSession>;
 }

@@ -3,7 +3,7 @@
  * infeasibility all come back as "undefined" or "feasible". GLPK's log tells them apart, and
  * holds the only record of the bound, so the log is captured and read.
  */
-import type { Problem } from "@psec/problem";
+import { isLinear, type LinearProblem } from "@psec/problem";
 import type { GLPK, LP } from "glpk.js/node";
 import type { Backend, Hints, Outcome } from "./backend.js";
 import { coldSession } from "./cold-session.js";
@@ -20,7 +20,7 @@ function limits(glpk: GLPK, lb: number, ub: number): { type: number; lb: number;
   return { type: lb === ub ? glpk.GLP_FX : glpk.GLP_DB, lb, ub };
 }
 
-function toLp(glpk: GLPK, { rows, columns, objective }: Problem): LP {
+function toLp(glpk: GLPK, { rows, columns, objective }: LinearProblem): LP {
   const names = Array.from(columns.lower, (_, column) => `x${column}`);
   const vars = names.map((name, column) => ({ name, coef: objective.coefficients[column] }));
   const bounds = names.map((name, column) => ({
@@ -55,7 +55,7 @@ function toLp(glpk: GLPK, { rows, columns, objective }: Problem): LP {
 }
 
 /** The search's last bound. It is printed to ten digits, so it is loosened by their rounding. */
-function loggedBound(log: readonly string[], problem: Problem): number | undefined {
+function loggedBound(log: readonly string[], problem: LinearProblem): number | undefined {
   const printed = Number(PROGRESS.exec(log.findLast((line) => PROGRESS.test(line)) ?? "")?.[1]);
   if (!Number.isFinite(printed)) return undefined;
   return printed + (problem.objective.sense === "minimize" ? -1e-9 : 1e-9) * Math.abs(printed);
@@ -64,7 +64,7 @@ function loggedBound(log: readonly string[], problem: Problem): number | undefin
 function run(
   glpk: GLPK,
   log: string[],
-  problem: Problem,
+  problem: LinearProblem,
   stopping: Stopping,
   hints: Hints,
 ): Outcome {
@@ -123,7 +123,7 @@ async function loadWithLog(log: string[]): Promise<GLPK> {
 const log: string[] = [];
 const runtime = new EmbeddedRuntime("GLPK", () => loadWithLog(log));
 
-function solveNow(glpk: GLPK, problem: Problem, stopping: Stopping, hints: Hints): Outcome {
+function solveNow(glpk: GLPK, problem: LinearProblem, stopping: Stopping, hints: Hints): Outcome {
   return runtime.guard(
     () => run(glpk, log, problem, stopping, hints),
     () => log.findLast((line) => /glp_|Assertion/.test(line)),
@@ -132,6 +132,7 @@ function solveNow(glpk: GLPK, problem: Problem, stopping: Stopping, hints: Hints
 
 export const GLPK_BACKEND: Backend = {
   name: "glpk",
+  accepts: isLinear,
   readsObjectiveSense: false,
   solve: async (problem, stopping, hints = {}) =>
     solveNow(await runtime.get(), problem, stopping, hints),

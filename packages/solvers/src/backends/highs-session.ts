@@ -34,7 +34,7 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
     );
     switch (model.getModelStatus()) {
       case codes.optimal: {
-        const { colValue: values, colDual: reducedCosts, rowDual: duals } = model.getSolution();
+        const { colValue: values, rowDual: duals } = model.getSolution();
         const { colStatus, rowStatus } = model.getBasis();
         const basis = { columns: colStatus, rows: rowStatus };
         return {
@@ -43,7 +43,6 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
           objective: model.getObjectiveValue(),
           values,
           duals,
-          reducedCosts,
           basis,
         };
       }

@@ -1,4 +1,4 @@
-import type { Problem } from "@psec/problem";
+import { isLinear, type LinearProblem } from "@psec/problem";
 import type { Highs, Model, ModelData } from "highs";
 import type { Backend, Hints, Outcome, Progress } from "./backend.js";
 import { EmbeddedRuntime } from "./embedded-runtime.js";
@@ -10,8 +10,6 @@ import { secondsLeft, type Stopping } from "./stopping.js";
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
 const HUGE = 1e20;
 
-const MANY_ROWS = 2000;
-
 /** Moving on to a vertex can take many times longer. Without a vertex, undoing presolve spoils the duals. */
 const INTERIOR_OPTIONS = { solver: "ipm", run_crossover: "off", presolve: "off" };
 
@@ -21,7 +19,7 @@ const CAREFUL_OPTIONS = {
   mip_feasibility_tolerance: 1e-9,
 };
 
-function modelData(highs: Highs, { rows, columns, objective }: Problem): ModelData {
+function modelData(highs: Highs, { rows, columns, objective }: LinearProblem): ModelData {
   return {
     ...highsModel({ ...columns, rows, costs: objective.coefficients }),
     sense: highs.constants.objectiveSense[objective.sense],
@@ -62,20 +60,15 @@ function watch(highs: Highs, model: Model, onProgress: (progress: Progress) => v
 }
 
 function suitsInteriorPoint(
-  { rows, columns }: Problem,
+  { columns }: LinearProblem,
   { prefersInteriorPoint, isCareful }: Hints,
 ): boolean {
-  return (
-    prefersInteriorPoint === true &&
-    !isCareful &&
-    rows.count >= MANY_ROWS &&
-    !columns.isInteger.includes(1)
-  );
+  return prefersInteriorPoint === true && !isCareful && !columns.isInteger.includes(1);
 }
 
 function run(
   highs: Highs,
-  problem: Problem,
+  problem: LinearProblem,
   stopping: Stopping,
   hints: Hints,
   infinity: number,
@@ -124,7 +117,7 @@ function run(
   }
 }
 
-function hasHugeLimit({ rows, columns }: Problem): boolean {
+function hasHugeLimit({ rows, columns }: LinearProblem): boolean {
   const isHuge = (limit: number): boolean => Math.abs(limit) >= HUGE && Number.isFinite(limit);
   return [rows, columns].some(({ lower, upper }) => lower.some(isHuge) || upper.some(isHuge));
 }
@@ -136,8 +129,9 @@ const runtime = new EmbeddedRuntime("HiGHS", async () => {
 
 export const HIGHS_BACKEND: Backend = {
   name: "highs",
+  accepts: isLinear,
   readsObjectiveSense: true,
-  async solve(problem: Problem, stopping: Stopping, hints: Hints = {}): Promise<Outcome> {
+  async solve(problem: LinearProblem, stopping: Stopping, hints: Hints = {}): Promise<Outcome> {
     const highs = await runtime.get();
     return runtime.guard(() => {
       const outcome = run(highs, problem, stopping, hints, HUGE);

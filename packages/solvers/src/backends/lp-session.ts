@@ -34,7 +34,6 @@ export type LpOutcome =
       readonly objective: number;
       readonly values: Float64Array;
       readonly duals: Float64Array;
-      readonly reducedCosts: Float64Array;
       readonly basis?: Basis;
     };
 
@@ -43,4 +42,12 @@ export interface LpSession {
   /** A time limit ends it as `failed`. */
   solve(program: LinearProgram, start?: Basis): LpOutcome;
   close(): void;
+}
+
+/** What setting up a solve costs, in iterations. */
+const SETTING_UP = 30;
+
+/** The work of one solve, in a measure that is the same on every run. */
+export function workOf({ rows, costs }: LinearProgram, { iterations }: LpOutcome): number {
+  return (iterations + SETTING_UP) * (rows.count + costs.length);
 }

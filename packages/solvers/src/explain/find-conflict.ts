@@ -2,24 +2,26 @@
  * Explains infeasibility by deletion: a group of constraints and bounds is left out whenever the rest
  * can be proved infeasible without it. Whatever the time allows, what remains is a true conflict.
  */
-import { linearize, withoutIntegrality } from "@psec/compiler";
+import { solvingForm } from "@psec/compiler";
 import { DiagnosticError } from "@psec/dsl";
 import {
   copyBox,
   isContradictory,
-  NO_IMPLICATIONS,
-  NO_MAXIMA,
-  NO_PRODUCTS,
-  ProblemEditor,
+  linearPart,
+  placesWhere,
   subproblem,
   termsOfRow,
+  withoutIntegrality,
   withoutObjective,
-  type LinearTerm,
   type Problem,
+  type ReformulatedProblem,
 } from "@psec/problem";
+import { elasticProgram, problemOf, programOf } from "../backends/linear-program.js";
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
+import { provesInfeasible } from "../linear/dual-bound.js";
+import { findUnits } from "../linear/find-units.js";
+import { ScaledProblem } from "../linear/scaled-problem.js";
 import type { Engine } from "../pipeline/engine.js";
-import { numericForm } from "../pipeline/solve-model.js";
 
 export interface ConflictPart {
   readonly kind: "row" | "implication" | "lower" | "upper";
@@ -34,6 +36,8 @@ export interface Conflict {
 }
 
 const NODES_FOR_A_PROOF = 2000;
+/** The largest dual is 1. */
+const LEAST_SUSPECT_DUAL = 1e-9;
 
 /** The problem with only these constraints and bounds. A binary stays a binary. */
 function restrictedTo(problem: Problem, parts: readonly ConflictPart[]): Problem {
@@ -74,13 +78,13 @@ function isBinary({ columns }: Problem, column: number): boolean {
   );
 }
 
-/** Without the rows that restrict nothing, and the columns that are then in no row or product. */
-function compacted(problem: Problem): Problem {
-  const { rows, products } = problem;
+/** Without the rows that restrict nothing, and the columns that are then in no row or term. */
+function compacted(problem: ReformulatedProblem): ReformulatedProblem {
+  const { rows, terms } = problem;
   const keptRows = [...rows.lower.keys()].filter(
     (row) => rows.lower[row] > -Infinity || rows.upper[row] < Infinity,
   );
-  const used = new Set([...products.result, ...products.left, ...products.right]);
+  const used = new Set([...terms.result, ...terms.columns]);
   for (const row of keptRows) for (const [, column] of termsOfRow(rows, row)) used.add(column);
   return subproblem(
     problem,
@@ -94,9 +98,9 @@ async function isProvedInfeasible(
   problem: Problem,
   stopping: Stopping,
 ): Promise<boolean> {
-  let numeric: Problem;
+  let numeric: ReformulatedProblem;
   try {
-    numeric = numericForm(linearize(problem).problem);
+    numeric = solvingForm(problem).problem;
   } catch (failure) {
     // A bound that the proof needs was left out.
     if (failure instanceof DiagnosticError) return false;
@@ -118,25 +122,14 @@ async function suspectRows(
   problem: Problem,
   stopping: Stopping,
 ): Promise<Set<number> | undefined> {
-  const { rows } = problem;
-  const free = { lower: rows.lower.map(() => -Infinity), upper: rows.upper.map(() => Infinity) };
-  const linear = withoutIntegrality(
-    withoutObjective({ ...problem, products: NO_PRODUCTS, rows: { ...rows, ...free } }),
-  );
-  const editor = new ProblemEditor(linear, "_elastic");
-  for (let row = 0; row < rows.count; row++) {
-    const slacks = [1, -1].map((sign): LinearTerm => [
-      sign,
-      editor.addColumn(0, Infinity, { cost: 1 }),
-    ]);
-    editor.addRow(rows.lower[row], [...termsOfRow(rows, row), ...slacks], rows.upper[row]);
-  }
-  const { point, duals } = await engine.solve(
-    { ...editor.finish(), maxima: NO_MAXIMA, implications: NO_IMPLICATIONS },
-    { ...stopping, gap: 0 },
-  );
-  if (!point || !duals || point.objective <= 1e-7) return undefined;
-  return new Set([...rows.lower.keys()].filter((row) => Math.abs(duals[rows.count + row]) > 1e-9));
+  const linear = withoutIntegrality(linearPart(problem));
+  const scaled = new ScaledProblem(linear, findUnits(linear)).problem;
+  const { duals } = await engine.solve(problemOf(elasticProgram(programOf(scaled))), {
+    ...stopping,
+    gap: 0,
+  });
+  if (!duals || !provesInfeasible(programOf(scaled), duals)) return undefined;
+  return new Set(placesWhere(duals.length, (row) => Math.abs(duals[row]) > LEAST_SUSPECT_DUAL));
 }
 
 function allParts(problem: Problem): ConflictPart[] {

@@ -1,46 +1,47 @@
-import { subproblem, type Problem } from "@psec/problem";
+import {
+  argumentsOf,
+  DisjointSets,
+  subproblem,
+  type Problem,
+  type ReformulatedProblem,
+} from "@psec/problem";
 
-/** A part of a problem that shares no row or product with the rest. */
+/** A part of a problem that shares no row or term with the rest. */
 export interface Block {
-  readonly problem: Problem;
+  readonly problem: ReformulatedProblem;
   /** The whole problem's column for each of the block's. */
   readonly columns: readonly number[];
 }
 
-/** For each column, a representative of those it is tied to. A fixed column ties no rows together. */
-function representatives({ rows, columns, products }: Problem): (column: number) => number {
-  const parents = Int32Array.from(columns.lower.keys());
-  const find = (column: number): number => {
-    while (parents[column] !== column) column = parents[column] = parents[parents[column]];
-    return column;
-  };
-  const join = (group: ArrayLike<number>): void => {
-    for (let at = 1; at < group.length; at++) parents[find(group[at])] = find(group[0]);
-  };
-  const isTying = tyingColumns({ columns, products });
+/** A fixed column ties no rows together, unless it is in a term. */
+function tyingColumns({ columns, terms }: Problem): (column: number) => boolean {
+  const inTerms = new Set([...terms.result, ...terms.columns]);
+  return (column) => columns.lower[column] !== columns.upper[column] || inTerms.has(column);
+}
+
+/** For each column, a representative of those it is tied to. */
+function representatives(problem: Problem): (column: number) => number {
+  const { rows, columns, terms } = problem;
+  const groups = new DisjointSets(columns.count);
+  const isTying = tyingColumns(problem);
   for (let row = 0; row < rows.count; row++) {
     if (rows.lower[row] === -Infinity && rows.upper[row] === Infinity) continue;
-    join(rows.columns.subarray(rows.starts[row], rows.starts[row + 1]).filter(isTying));
+    groups.join(rows.columns.subarray(rows.starts[row], rows.starts[row + 1]).filter(isTying));
   }
-  products.result.forEach((result, at) => join([result, products.left[at], products.right[at]]));
-  return find;
+  terms.result.forEach((result, at) => groups.join([result, ...argumentsOf(terms, at)]));
+  return (column) => groups.find(column);
 }
 
-function tyingColumns({
-  columns,
-  products,
-}: Pick<Problem, "columns" | "products">): (column: number) => boolean {
-  const inProducts = new Set([...products.result, ...products.left, ...products.right]);
-  return (column) => columns.lower[column] !== columns.upper[column] || inProducts.has(column);
-}
-
-/** The independent parts that have products, and one more that holds everything linear. */
-export function splitIntoBlocks(problem: Problem): { nonlinear: Block[]; linear: Block } {
-  const { rows, columns, products } = problem;
+/** The independent parts that have terms, and one more that holds everything linear. */
+export function splitIntoBlocks(problem: ReformulatedProblem): {
+  nonlinear: Block[];
+  linear: Block;
+} {
+  const { rows, columns, terms } = problem;
   const find = representatives(problem);
   const isTying = tyingColumns(problem);
   const newPart = (): { rows: number[]; columns: number[] } => ({ rows: [], columns: [] });
-  const parts = new Map(Array.from(products.result, (result) => [find(result), newPart()]));
+  const parts = new Map(Array.from(terms.result, (result) => [find(result), newPart()]));
   const linear = newPart();
   for (let column = 0; column < columns.count; column++)
     (parts.get(find(column)) ?? linear).columns.push(column);

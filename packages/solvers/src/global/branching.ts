@@ -1,21 +1,28 @@
 /** Where a node could be split, and what splitting each column has gained so far. */
-import type { Box, Problem } from "@psec/problem";
+import { AFFINE, argumentsOf, operatorOf, type Box, type Problem } from "@psec/problem";
+import { INTEGRALITY } from "../verdict/tolerances.js";
 
 export interface Candidate {
   readonly column: number;
   /** The upper bound of the lower child. */
   readonly point: number;
-  /** How far the LP's solution is from being true in this column, for each child. */
+  /** How far the LP's solution is from being true in this column, for each child, in the objective's units. */
   readonly errors: readonly [number, number];
 }
 
-const INTEGRALITY = 1e-6;
 /** The split lies between the LP's value and the middle, so that neither child is a sliver. */
 const PULL_TO_MIDDLE = 0.25;
+/** A column is not split once its width is below this share of its size. */
+const NARROWEST = 1e-12;
+/** A term is true if it is off by less than this share of its range, or by rounding. */
+const TRUE_ENOUGH = 1e-9;
+const ROUNDING = 1e-14;
+/** The share of the gap that is laid on a term's error even where the LP's duals put no price on it. */
+const UNPRICED = 0.01;
 
-function isSplittable({ lower, upper }: Box, column: number): boolean {
+export function isSplittable({ lower, upper }: Box, column: number): boolean {
   const width = upper[column] - lower[column];
-  return width > 1e-9 * Math.max(1, Math.abs(lower[column])) && width < Infinity;
+  return width > NARROWEST * Math.abs(lower[column]) && width < Infinity;
 }
 
 function splitPoint(
@@ -30,14 +37,23 @@ function splitPoint(
     : point;
 }
 
-/** The fractional integers of an LP solution if it has any, and else the factors of its untrue products. */
+/** The LP of a node, as far as branching needs it. */
+export interface NodePoint {
+  readonly box: Box;
+  readonly values: Float64Array;
+  /** For each column, what one unit of it weighs in the objective. */
+  readonly prices: Float64Array;
+  /** How far the bound is from closing the node, or a guess at it. */
+  readonly gap: number;
+}
+
+/** The fractional integers of an LP solution if it has any, and else the factors of its untrue terms. */
 export function findCandidates(
   problem: Problem,
   root: Box,
-  box: Box,
-  values: Float64Array,
+  { box, values, prices, gap }: NodePoint,
 ): Candidate[] {
-  const { columns, products } = problem;
+  const { columns, terms } = problem;
   const candidates: Candidate[] = [];
   for (let column = 0; column < columns.count; column++) {
     const fraction = values[column] - Math.floor(values[column]);
@@ -46,18 +62,21 @@ export function findCandidates(
     candidates.push({
       column,
       point: Math.floor(values[column]),
-      errors: [fraction, 1 - fraction],
+      errors: [fraction * gap, (1 - fraction) * gap],
     });
   }
   if (candidates.length > 0) return candidates;
 
   const errors = new Map<number, number>();
-  for (let at = 0; at < products.count; at++) {
-    const [x, y] = [products.left[at], products.right[at]];
-    const error = Math.abs(values[products.result[at]] - values[x] * values[y]);
-    if (error <= 1e-10 * Math.max(1, Math.abs(values[products.result[at]]))) continue;
-    for (const column of x === y ? [x] : [x, y])
-      errors.set(column, (errors.get(column) ?? 0) + error);
+  for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] === AFFINE) continue;
+    const result = terms.result[at];
+    const range = box.upper[result] - box.lower[result];
+    const error = Math.abs(values[result] - operatorOf(terms, at).value(terms, at, values));
+    if (!(error > TRUE_ENOUGH * range + ROUNDING * Math.abs(values[result]))) continue;
+    const worth = error * (prices[result] + (UNPRICED * gap) / Math.max(range, error));
+    for (const column of argumentsOf(terms, at))
+      errors.set(column, (errors.get(column) ?? 0) + worth);
   }
   for (const [column, error] of errors) {
     if (!isSplittable(box, column)) continue;
@@ -74,30 +93,41 @@ export function findCandidates(
   return candidates;
 }
 
-/** For a node whose LP failed or misled: the column that is widest for its range, split in the middle. */
+/**
+ * For a node whose LP failed or misled. An integer that is only nearly whole is split there, as a big-M
+ * can lean on it; else the column that is widest for its range is split in the middle.
+ */
 export function widestCandidate(
   problem: Problem,
   root: Box,
   box: Box,
   columns: readonly number[],
+  values?: Float64Array,
 ): Candidate[] {
-  const share = (column: number): number =>
-    (box.upper[column] - box.lower[column]) / (root.upper[column] - root.lower[column]);
-  const open = columns.filter((column) => isSplittable(box, column) && share(column) > 1e-7);
+  const { isInteger } = problem.columns;
+  const width = ({ lower, upper }: Box, column: number): number => upper[column] - lower[column];
+  const share = (column: number): number => {
+    const fraction =
+      values && isInteger[column] === 1 ? Math.abs(values[column] - Math.round(values[column])) : 0;
+    return fraction > 0 ? 2 + fraction : Math.min(1, width(box, column) / width(root, column)) || 0;
+  };
+  const open = columns.filter((column) =>
+    isInteger[column] === 1 ? width(box, column) >= 1 : isSplittable(box, column),
+  );
   if (open.length === 0) return [];
   const column = open.reduce((widest, other) => (share(other) > share(widest) ? other : widest));
-  return [
-    {
-      column,
-      point: splitPoint(problem, box, column, (box.lower[column] + box.upper[column]) / 2),
-      errors: [1, 1],
-    },
-  ];
+  const [lower, upper] = [box.lower[column], box.upper[column]];
+  const middle =
+    width(box, column) < Infinity ? (lower + upper) / 2 : Math.min(Math.max(0, lower), upper);
+  const near = values && isInteger[column] === 1 ? values[column] : middle;
+  const point =
+    isInteger[column] === 1 ? Math.max(lower, Math.min(Math.floor(near), upper - 1)) : near;
+  return [{ column, point, errors: [0, 0] }];
 }
 
 /** Both children must gain for a split to be good. */
 export function splitScore(down: number, up: number, floor: number): number {
-  return Math.max(down, floor) * Math.max(up, floor);
+  return Math.sqrt(Math.max(down, floor)) * Math.sqrt(Math.max(up, floor));
 }
 
 /** The mean gain in the bound for each unit of error, by column and direction. */
@@ -105,8 +135,8 @@ export class Pseudocosts {
   private readonly gains: Float64Array;
   private readonly errors: Float64Array;
   private readonly counts: Int32Array;
-  private totalGain: number = 1e-9;
-  private totalError: number = 1e-9;
+  private totalGain: number = Number.EPSILON;
+  private totalError: number = Number.EPSILON;
 
   constructor(columnCount: number) {
     this.gains = new Float64Array(2 * columnCount);
@@ -114,13 +144,15 @@ export class Pseudocosts {
     this.counts = new Int32Array(columnCount);
   }
 
-  record({ column, errors }: Candidate, gains: readonly number[]): void {
+  /** @param gap the node's. Gains and errors count relative to it, so that those of a wide box do not drown the rest. */
+  record({ column, errors }: Candidate, gains: readonly number[], gap: number): void {
+    if (!(errors[0] / gap > 0 && errors[1] / gap > 0)) return;
     this.counts[column]++;
     gains.forEach((gain, side) => {
-      this.gains[2 * column + side] += gain;
-      this.errors[2 * column + side] += errors[side];
-      this.totalGain += gain;
-      this.totalError += errors[side];
+      this.gains[2 * column + side] += gain / gap;
+      this.errors[2 * column + side] += errors[side] / gap;
+      this.totalGain += gain / gap;
+      this.totalError += errors[side] / gap;
     });
   }
 

@@ -1,101 +1,85 @@
 /**
- * The inequalities that relax products over a box. Each is a bound factor of a variable y times
- * something that is known not to be negative: another bound factor (McCormick) or a row (RLT).
- * Their coefficients follow the box, and only the few that matter at a node go into its LP.
+ * The inequalities that relax terms over a box: the planes of their envelopes, and RLT rows. Their
+ * coefficients follow the box, and only the few that matter at a node go into its LP.
  */
-import { findRowProducts, type RowProduct } from "@psec/compiler";
-import type { Box, Problem, RowList } from "@psec/problem";
+import { findRowProducts, rowProductCut, type RowProduct } from "@psec/compiler";
+import {
+  argumentsOf,
+  Cut,
+  operatorOf,
+  RowList,
+  type Box,
+  type ReformulatedProblem,
+} from "@psec/problem";
 
-const PLANES = 4;
+/** A cut is added if it is missed by this share of what it varies by over the box. */
+const LEAST_EXCESS = 1e-7;
+const ROUNDING = 1e-14;
 
 export class CutPool {
   readonly count: number;
   /** Products of equations, which hold over any box. */
   readonly equations: readonly RowProduct[];
   private readonly inequalities: readonly RowProduct[];
-  private readonly envelopeCount: number;
-  /** The cut last made by `make`, as `terms ≤ limit`. */
-  private readonly columns: number[] = [];
-  private readonly coefficients: number[] = [];
-  private length: number = 0;
-  private limit: number = 0;
+  /** For each plane, its term and its index in that term's envelope. The RLT rows follow the planes. */
+  private readonly termOf: number[] = [];
+  private readonly indexOf: number[] = [];
+  private readonly cut = new Cut();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ReformulatedProblem,
     usesRlt: boolean,
   ) {
+    const { terms } = problem;
     const found = usesRlt ? findRowProducts(problem, problem.columns) : [];
     this.equations = found.filter((product) => product.isEquation);
     this.inequalities = found.filter((product) => !product.isEquation);
-    this.envelopeCount = PLANES * problem.products.count;
-    this.count = this.envelopeCount + 2 * this.inequalities.length;
+    for (let at = 0; at < terms.count; at++) {
+      for (let index = 0; index < (operatorOf(terms, at).envelope?.planeCount ?? 0); index++) {
+        this.termOf.push(at);
+        this.indexOf.push(index);
+      }
+    }
+    this.count = this.termOf.length + 2 * this.inequalities.length;
   }
 
   /** The variables whose bounds a cut's coefficients depend on. */
-  factorsOf(cut: number): number[] {
-    const { left, right } = this.problem.products;
-    if (cut >= this.envelopeCount)
-      return [this.inequalities[(cut - this.envelopeCount) >> 1].multiplier];
-    return [left[cut >> 2], right[cut >> 2]];
+  factorsOf(id: number): Iterable<number> {
+    const rank = id - this.termOf.length;
+    return rank < 0
+      ? argumentsOf(this.problem.terms, this.termOf[id])
+      : [this.inequalities[rank >> 1].multiplier];
   }
 
-  private put(column: number, coefficient: number): void {
-    this.columns[this.length] = column;
-    this.coefficients[this.length++] = coefficient;
+  private make(id: number, box: Box): boolean {
+    const rank = id - this.termOf.length;
+    if (rank >= 0) return rowProductCut(this.inequalities[rank >> 1], rank & 1, box, this.cut);
+    const { terms } = this.problem;
+    const at = this.termOf[id];
+    return (
+      operatorOf(terms, at).envelope?.plane(terms, at, this.indexOf[id], box, this.cut) ?? false
+    );
   }
 
-  /** Returns false if the cut needs a bound that is infinite. */
-  private make(cut: number, { lower, upper }: Box): boolean {
-    this.length = 0;
-    if (cut < this.envelopeCount) {
-      const { result, left, right } = this.problem.products;
-      const x = left[cut >> 2];
-      const y = right[cut >> 2];
-      let atX = cut & 1 ? upper[x] : lower[x];
-      let atY = cut & 2 ? upper[y] : lower[y];
-      // At like corners the plane lies below the product. A square's spare secant is its middle tangent.
-      let sign = (cut & 1) === ((cut >> 1) & 1) ? -1 : 1;
-      if (x === y && (cut & 3) === 2)
-        [atX, atY, sign] = [(lower[x] + upper[x]) / 2, (lower[x] + upper[x]) / 2, -1];
-      this.put(result[cut >> 2], sign);
-      this.put(x, -sign * atY);
-      this.put(y, -sign * atX);
-      this.limit = -sign * atX * atY;
-    } else {
-      const { multiplier, multiplied, terms, limit } =
-        this.inequalities[(cut - this.envelopeCount) >> 1];
-      const sign = cut & 1 ? -1 : 1;
-      const bound = cut & 1 ? upper[multiplier] : lower[multiplier];
-      for (const term of multiplied) this.put(term[1], sign * term[0]);
-      for (const term of terms) this.put(term[1], -sign * bound * term[0]);
-      this.limit = -sign * bound * limit;
-    }
-    return Number.isFinite(this.limit);
-  }
-
-  isViolated(cut: number, box: Box, values: Float64Array): boolean {
-    if (!this.make(cut, box)) return false;
-    let excess = -this.limit;
-    let scale = 1;
-    for (let at = 0; at < this.length; at++) {
-      const term = this.coefficients[at] * values[this.columns[at]];
-      excess += term;
-      scale = Math.max(scale, Math.abs(term));
-    }
-    return excess > 2e-8 * scale;
-  }
-
-  append(cut: number, box: Box, rows: RowList): void {
-    if (!this.make(cut, box)) return rows.endRow(-Infinity, Infinity);
-    const { columns, coefficients, length } = this;
+  isViolated(id: number, box: Box, units: Float64Array, values: Float64Array): boolean {
+    if (!this.make(id, box)) return false;
+    const { columns, coefficients, length, lower, upper } = this.cut;
+    let activity = 0;
+    let allowed = 0;
     for (let at = 0; at < length; at++) {
-      const first = columns.indexOf(columns[at]);
-      if (first < at) coefficients[first] += coefficients[at];
+      const term = coefficients[at] * values[columns[at]];
+      activity += term;
+      allowed = Math.max(
+        allowed,
+        LEAST_EXCESS * Math.abs(coefficients[at]) * units[columns[at]],
+        ROUNDING * Math.abs(term),
+      );
     }
-    for (let at = 0; at < length; at++) {
-      if (coefficients[at] !== 0 && columns.indexOf(columns[at]) === at)
-        rows.addTerm(columns[at], coefficients[at]);
-    }
-    rows.endRow(-Infinity, this.limit);
+    return Math.max(lower - activity, activity - upper) > allowed;
+  }
+
+  append(id: number, box: Box, rows: RowList): void {
+    if (this.make(id, box)) this.cut.appendTo(rows);
+    else rows.endRow(-Infinity, Infinity);
   }
 }

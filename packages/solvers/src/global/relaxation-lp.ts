@@ -1,14 +1,19 @@
+import { withSumsAsRows } from "@psec/compiler";
 import {
   appendRow,
+  confineTerms,
+  copyBox,
   mergeTerms,
-  productRange,
   RowList,
   termsOfRow,
   type Box,
   type LinearTerm,
-  type Problem,
+  type ReformulatedProblem,
 } from "@psec/problem";
 import { BASIC, type Basis, type LpSession } from "../backends/lp-session.js";
+import { BoxFrames } from "../linear/box-frames.js";
+import type { DualBound } from "../linear/dual-bound.js";
+import { CheckedSession, overlookedCost } from "./checked-session.js";
 import { CutPool } from "./cut-pool.js";
 
 /** Where an LP ended: the statuses of its columns and own rows, then of the cuts that were tight. */
@@ -18,12 +23,15 @@ export interface WarmStart {
 }
 
 export type Relaxed =
-  | { readonly status: "infeasible" | "unbounded" | "failed" }
+  | { readonly status: "infeasible" | "failed" }
   | {
-      readonly status: "optimal";
-      readonly objective: number;
+      readonly status: "solved";
+      /** Checked, over `box`. */
+      readonly bound: DualBound;
+      /** The request's, with each term's result confined to its range. */
+      readonly box: Box;
+      readonly units: Float64Array;
       readonly values: Float64Array;
-      readonly reducedCosts: Float64Array;
       readonly warmStart: WarmStart;
     };
 
@@ -40,29 +48,35 @@ export interface Request {
 }
 
 const MOST_ROUNDS = 50;
+/** An LP is solved again if overlooked costs take more than this share off its bound. */
+const LARGEST_LOSS = 1e-7;
 
 function signature(terms: readonly LinearTerm[]): string {
   const sorted = terms.toSorted((a, b) => a[1] - b[1]);
   return sorted.map(([coefficient, column]) => `${coefficient / sorted[0][0]} ${column}`).join();
 }
 
-/** The linear relaxation of a minimisation with products, over any box. */
+/** The linear relaxation of a minimisation with terms, over any box. */
 export class RelaxationLp {
-  /** Simplex work so far, in a measure that is the same on every run. */
-  work: number = 0;
+  /** A point near which the optimum is expected. */
+  reference: Float64Array | undefined = undefined;
+  readonly frames: BoxFrames;
+  private readonly session: CheckedSession;
   private readonly pool: CutPool;
   private readonly rows = new RowList();
-  /** The problem's rows and the RLT equations. The objective, as a row, comes next. */
+  /** The problem's rows, its sums and the RLT equations. The objective, as a row, comes next. */
   private readonly ownRows: number;
   private readonly cutsByColumn = new Map<number, number[]>();
   private readonly isActive: Uint8Array;
 
   constructor(
-    private readonly problem: Problem,
-    private readonly session: LpSession,
+    readonly problem: ReformulatedProblem,
+    session: LpSession,
     usesRlt: boolean = true,
   ) {
-    const { rows } = problem;
+    const { rows } = withSumsAsRows(problem);
+    this.session = new CheckedSession(session);
+    this.frames = new BoxFrames(problem);
     this.pool = new CutPool(problem, usesRlt);
     const equations = new Set<string>();
     for (let row = 0; row < rows.count; row++) {
@@ -82,17 +96,8 @@ export class RelaxationLp {
     }
   }
 
-  private columnBounds(box: Box): Box {
-    const [lower, upper] = [box.lower.slice(), box.upper.slice()];
-    const { result, left, right, count } = this.problem.products;
-    // These keep the LP bounded before any envelope is in it.
-    for (let at = 0; at < count; at++) {
-      const [least, greatest] = productRange(box, left[at], right[at]);
-      const column = result[at];
-      lower[column] = Math.min(Math.max(lower[column], least), upper[column]);
-      upper[column] = Math.max(Math.min(upper[column], greatest), lower[column]);
-    }
-    return { lower, upper };
+  get work(): number {
+    return this.session.work;
   }
 
   private addCeiling(ceiling: number): void {
@@ -123,7 +128,7 @@ export class RelaxationLp {
   }
 
   solve({
-    box,
+    box: given,
     warmStart,
     changed = [],
     enough = Infinity,
@@ -132,6 +137,9 @@ export class RelaxationLp {
   }: Request): Relaxed {
     const { pool, rows, isActive } = this;
     const columnCount = this.problem.columns.count;
+    const box = copyBox(given);
+    // This keeps the LP bounded before any envelope is in it.
+    confineTerms(this.problem.terms, box);
     const cuts: number[] = [];
     const activate = (cut: number): void => {
       if (isActive[cut] === 1) return;
@@ -146,32 +154,43 @@ export class RelaxationLp {
     for (const column of changed) this.cutsByColumn.get(column)?.forEach(activate);
     if (warmStart === undefined) for (let cut = 0; cut < pool.count; cut++) activate(cut);
 
-    const bounds = {
-      ...this.columnBounds(box),
-      costs: costs ?? this.problem.objective.coefficients,
-    };
+    const frame = this.frames.frameOf(box, this.reference);
+    let costUnit: number | undefined;
     const { statuses } = warmStart ?? {};
     let start = statuses?.length
       ? this.basisFrom(statuses.subarray(0, columnCount), statuses.subarray(columnCount))
       : undefined;
     for (let round = 1; ; round++) {
-      const outcome = this.session.solve({ ...bounds, rows: rows.view() }, start);
-      this.work += (outcome.iterations + 30) * (rows.count + columnCount);
-      if (outcome.status !== "optimal") return outcome;
-      const { objective, values, reducedCosts, basis } = outcome;
+      const program = {
+        ...box,
+        costs: costs ?? this.problem.objective.coefficients,
+        rows: rows.view(),
+      };
+      const outcome = this.session.solve(program, frame, start, costUnit);
+      if (outcome.status !== "solved") return outcome;
+      const { value, values, basis } = outcome;
       const before = cuts.length;
-      const isDone = objective >= enough || round === MOST_ROUNDS;
+      const isLast = round >= MOST_ROUNDS;
+      let bound = value >= enough ? outcome.bound() : undefined;
+      const isDone = isLast || (bound !== undefined && bound.value >= enough);
       for (let cut = 0; cut < pool.count && !isDone; cut++) {
-        if (isActive[cut] === 0 && pool.isViolated(cut, box, values)) activate(cut);
+        if (isActive[cut] === 0 && pool.isViolated(cut, box, frame.units, values)) activate(cut);
       }
       if (cuts.length === before) {
-        return {
-          status: "optimal",
-          objective,
-          values,
-          reducedCosts,
-          warmStart: this.warmStartFrom(basis, cuts),
-        };
+        bound ??= outcome.bound();
+        const allowed = LARGEST_LOSS * Math.abs(value) + bound.error;
+        const finer =
+          isDone || costUnit ? undefined : overlookedCost(box, frame, values, bound, allowed);
+        if (finer === undefined)
+          return {
+            status: "solved",
+            bound,
+            box,
+            units: frame.units,
+            values,
+            warmStart: this.warmStartFrom(basis, cuts),
+          };
+        costUnit = finer;
       }
       start = basis && this.basisFrom(basis.columns, basis.rows);
     }

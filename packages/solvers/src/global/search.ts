@@ -1,17 +1,20 @@
 /** Spatial branch and bound on one connected minimisation. Nothing here depends on the clock but stopping. */
 import {
+  confineTerms,
   copyBox,
   factorsOf,
   Propagator,
-  verifyWithMargin,
+  verify,
   type Box,
-  type Problem,
+  type ReformulatedProblem,
   type VerifiedPoint,
 } from "@psec/problem";
 import TinyQueue from "tinyqueue";
 import type { Share } from "../backends/backend.js";
 import type { LpSession } from "../backends/lp-session.js";
+import { boxBound, type DualBound } from "../linear/dual-bound.js";
 import { LocalSearch } from "../local/local-search.js";
+import { BOUND_ROUNDING, CLEAN_IN_SEARCH } from "../verdict/tolerances.js";
 import {
   findCandidates,
   Pseudocosts,
@@ -45,12 +48,24 @@ const MOST_TRIALS = 8;
 /** The share of the tree's work that heuristics may add. */
 const HEURISTIC_SHARE = 0.1;
 const ROOT_TIGHTENING_WORK = 1e8;
+/** The root is tightened again if that closed this share of its gap. */
+const WORTHWHILE_TIGHTENING = 0.05;
+/** The radii of descents: from a node's point, from a new incumbent, and at the end. */
+const RADIUS = { node: 0.2, incumbent: 0.05, last: [1e-2, 1e-3] };
+/** A point must gain this share of its value to replace the incumbent. */
+const LEAST_GAIN = 1e-10;
+/** A node's point is nearly true if no error in it is worth this share of its gap. */
+const NEARLY_TRUE = 1e-6;
+/** Gains below these shares of a node's gap are all alike, as measured and as estimated. */
+const GAIN_FLOOR = { measured: 1e-3, estimated: 1e-9 };
+/** Without an incumbent, a node's gap is taken for this share of its bound. */
+const ASSUMED_GAP = 0.1;
+/** Nodes whose LP gives no lead are split blindly, until there have been this many, and this share of all. */
+const MOST_BLIND = { count: 2000, share: 0.3 };
 
 export class Search {
   incumbent: VerifiedPoint | undefined = undefined;
   nodes: number = 0;
-  /** The root's LP has no optimum, so the problem is unbounded if it is feasible. */
-  isUnbounded: boolean = false;
   /** A node within this of the incumbent is not explored. */
   slack: number = 0;
   /** The value of a point that another thread has found. */
@@ -61,6 +76,7 @@ export class Search {
   private closedBound: number = Infinity;
   /** The bound of the node being worked on. */
   private workingBound: number = -Infinity;
+  /** Holds every point that is as good as the incumbent. */
   private readonly root: Box;
   private readonly factors: readonly number[];
   /** The columns that are branched on: factors and integers. */
@@ -71,21 +87,22 @@ export class Search {
   private readonly pseudocosts: Pseudocosts;
   private heuristicRuns: number = 0;
   private tighteningWork: number = 0;
+  private blindSplits: number = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ReformulatedProblem,
     session: LpSession,
     private readonly hooks: SearchHooks,
   ) {
     const { columns } = problem;
     this.root = copyBox(columns);
-    this.factors = factorsOf(problem);
+    this.factors = factorsOf(problem.terms);
     const integers = [...columns.isInteger.keys()].filter(
       (column) => columns.isInteger[column] === 1,
     );
     this.tracked = [...new Set([...this.factors, ...integers])];
     this.lp = new RelaxationLp(problem, session);
-    this.local = new LocalSearch(problem, session);
+    this.local = new LocalSearch(problem, session, this.lp.frames);
     this.propagator = new Propagator(problem);
     this.pseudocosts = new Pseudocosts(columns.count);
   }
@@ -120,9 +137,16 @@ export class Search {
   }
 
   offer(point: VerifiedPoint | undefined): boolean {
-    if (point === undefined || point.objective >= this.value - 1e-10 * Math.abs(point.objective))
+    if (
+      point === undefined ||
+      point.objective >= this.value - LEAST_GAIN * Math.abs(point.objective)
+    )
       return false;
     this.incumbent = point;
+    this.lp.reference = point.values;
+    this.propagator.ceiling = point.objective + point.rounding;
+    const root = copyBox(this.root);
+    if (this.propagator.propagate(root, [])) Object.assign(this.root, root);
     this.hooks.onIncumbent();
     return true;
   }
@@ -132,41 +156,44 @@ export class Search {
     const run = this.heuristicRuns++;
     const found =
       run % 3 === 2
-        ? local.descend(values, 0.2, hooks.shouldStop)
-        : local.alternate(values, run % 3);
+        ? local.descend(values, RADIUS.node, hooks.shouldStop)
+        : (local.alternate(values, run % 3) ??
+          (this.incumbent ? undefined : local.restore(values, RADIUS.incumbent)));
     this.offerImproved(found);
   }
 
   /** A new incumbent is taken on to a local optimum. */
   private offerImproved(point: VerifiedPoint | undefined): void {
     if (point && this.offer(point))
-      this.offer(this.local.descend(point.values, 0.05, this.hooks.shouldStop));
+      this.offer(this.local.descend(point.values, RADIUS.incumbent, this.hooks.shouldStop));
   }
 
   /** The gap can close on a point just short of its local optimum, which small steps then reach. */
   polish(): void {
-    for (const radius of [1e-2, 1e-3]) {
+    for (const radius of RADIUS.last) {
       if (this.incumbent && this.bound < this.value)
         this.offer(this.local.descend(this.incumbent.values, radius, this.hooks.shouldStop));
     }
   }
 
-  /** No column can move so far from the LP's point that its reduced cost passes the incumbent. */
+  /** No column can move so far from its bound that its reduced cost passes the incumbent. */
   private tightenByReducedCosts(
     box: Box,
-    objective: number,
-    values: Float64Array,
-    costs: Float64Array,
+    over: Box,
+    { value, reducedCosts, sizes }: DualBound,
   ): void {
-    const room = this.value - objective + 1e-7 * Math.max(1, Math.abs(objective));
+    const room = this.propagator.ceiling - value;
     for (const column of this.tracked) {
-      if (Math.abs(costs[column]) < 1e-6) continue;
-      const reach = room / Math.abs(costs[column]);
-      const step = this.problem.columns.isInteger[column] === 1 ? Math.floor(reach + 1e-6) : reach;
-      if (costs[column] > 0 && values[column] <= box.lower[column])
-        box.upper[column] = Math.min(box.upper[column], box.lower[column] + step);
-      if (costs[column] < 0 && values[column] >= box.upper[column])
-        box.lower[column] = Math.max(box.lower[column], box.upper[column] - step);
+      const cost = reducedCosts[column];
+      const reach = room / (Math.abs(cost) - 2 * BOUND_ROUNDING * sizes[column]);
+      if (!(reach >= 0 && reach < Infinity)) continue;
+      const from = cost > 0 ? over.lower[column] : over.upper[column];
+      const padded = reach + BOUND_ROUNDING * (reach + Math.abs(from));
+      const step = this.problem.columns.isInteger[column] === 1 ? Math.floor(padded) : padded;
+      if (cost > 0)
+        box.upper[column] = Math.max(box.lower[column], Math.min(box.upper[column], from + step));
+      else
+        box.lower[column] = Math.min(box.upper[column], Math.max(box.lower[column], from - step));
     }
   }
 
@@ -183,9 +210,12 @@ export class Search {
   private unpack(bounds: Float64Array): Box {
     const box = copyBox(this.root);
     this.tracked.forEach((column, at) => {
-      box.lower[column] = bounds[at];
-      box.upper[column] = bounds[this.tracked.length + at];
+      const [least, most] = [bounds[at], bounds[this.tracked.length + at]];
+      // Where the root has since moved past the node, the node keeps its nearest edge.
+      box.lower[column] = Math.min(Math.max(least, box.lower[column]), most);
+      box.upper[column] = Math.max(Math.min(most, box.upper[column]), least);
     });
+    confineTerms(this.problem.terms, box);
     return box;
   }
 
@@ -205,36 +235,31 @@ export class Search {
       enough: this.value - this.slack,
     });
     if (outcome.status === "infeasible") return undefined;
-    if (outcome.status !== "optimal") {
-      this.isUnbounded ||= outcome.status === "unbounded" && parent.bound === -Infinity;
-      return {
-        ...parent,
-        depth,
-        bounds: this.pack(box),
-        candidates: widestCandidate(problem, root, box, this.tracked),
-      };
-    }
-    const { objective, values, reducedCosts, warmStart } = outcome;
-    const bound = Math.max(parent.bound, objective);
+    if (outcome.status !== "solved") return this.unsolved(box, { ...parent, depth });
+    const { values, warmStart } = outcome;
+    const bound = Math.max(parent.bound, outcome.bound.value);
     if (bound >= this.value - this.slack)
       return { bound, depth, bounds: new Float64Array(0), candidates: [] };
 
-    let candidates = findCandidates(problem, root, box, values);
-    if (candidates.every(({ errors }) => Math.min(...errors) < 1e-5)) {
-      this.offerImproved(this.local.fixSide(values, 0) ?? verifyWithMargin(problem, values));
-      if (bound < this.value - this.slack && candidates.length === 0)
-        this.offer(verifyWithMargin(problem, values));
-    } else if (this.heuristicRuns < 3 || this.local.work < HEURISTIC_SHARE * this.lp.work) {
-      if (parent.bound === -Infinity) this.workingBound = bound;
-      do this.runHeuristics(values);
-      while (this.heuristicRuns < 3 && !this.hooks.shouldStop());
-    }
-    if (this.value < Infinity && bound < this.value)
-      this.tightenByReducedCosts(box, objective, values, reducedCosts);
+    const gap = this.gapOf(bound);
+    let candidates = findCandidates(problem, root, {
+      box: outcome.box,
+      values,
+      prices: outcome.bound.sizes,
+      gap,
+    });
+    if (parent.bound === -Infinity && depth === 1) this.workingBound = bound;
+    this.seekPoints(
+      outcome.box,
+      values,
+      candidates.every(({ errors }) => Math.min(...errors) < NEARLY_TRUE * gap),
+    );
+    if (bound < this.value) this.tightenByReducedCosts(box, outcome.box, outcome.bound);
     candidates = candidates.filter(
       ({ column, point }) => point >= box.lower[column] && point < box.upper[column],
     );
-    if (candidates.length === 0) candidates = widestCandidate(problem, root, box, this.tracked);
+    if (candidates.length === 0 && bound < this.value - this.slack)
+      candidates = this.blindSplit(box, values);
     return {
       bound,
       depth,
@@ -244,14 +269,51 @@ export class Search {
     };
   }
 
-  private gainFloor(bound: number): number {
-    return 1e-3 * (Number.isFinite(this.value - bound) ? this.value - bound : 1e-3);
+  /** A node whose LP failed still has the bound of its box, and may be so small that its corner is a point. */
+  private unsolved(box: Box, parent: Omit<Node, "bounds" | "candidates">): Node {
+    const { terms, objective } = this.problem;
+    confineTerms(terms, box);
+    for (const corner of [box.lower, box.upper])
+      this.offer(verify(this.problem, corner, CLEAN_IN_SEARCH));
+    const bound = Math.max(parent.bound, boxBound(box, objective.coefficients));
+    const candidates = bound < this.value - this.slack ? this.blindSplit(box) : [];
+    return { ...parent, bound, bounds: this.pack(box), candidates };
+  }
+
+  private seekPoints(box: Box, values: Float64Array, isNearlyTrue: boolean): void {
+    const { local } = this;
+    const isDue = this.heuristicRuns < 3 || local.work < HEURISTIC_SHARE * this.lp.work;
+    const direct = verify(this.problem, values, CLEAN_IN_SEARCH);
+    if (!isNearlyTrue && !isDue) return void this.offer(direct);
+    local.focus(this.root, box);
+    if (isNearlyTrue)
+      this.offerImproved(
+        local.fixSide(values, 0) ??
+          local.exactly(values) ??
+          local.restore(values, RADIUS.incumbent),
+      );
+    else {
+      do this.runHeuristics(values);
+      while (this.heuristicRuns < 3 && !this.hooks.shouldStop());
+    }
+    this.offer(direct);
+  }
+
+  private blindSplit(box: Box, values?: Float64Array): Candidate[] {
+    if (this.blindSplits++ > MOST_BLIND.count + MOST_BLIND.share * this.nodes) return [];
+    return widestCandidate(this.problem, this.root, box, this.tracked, values);
+  }
+
+  /** What a bound lacks to close its node, or a guess at that. */
+  private gapOf(bound: number): number {
+    const gap = this.value < Infinity ? this.value - bound : ASSUMED_GAP * Math.abs(bound);
+    return gap > 0 && gap < Infinity ? gap : 1;
   }
 
   private ranked(candidates: readonly Candidate[], bound: number): Candidate[] {
     const scored = candidates.map((candidate) => ({
       candidate,
-      score: this.pseudocosts.estimate(candidate, 1e-6 * this.gainFloor(bound)),
+      score: this.pseudocosts.estimate(candidate, GAIN_FLOOR.estimated * this.gapOf(bound)),
     }));
     return scored.sort((a, b) => b.score - a.score).map(({ candidate }) => candidate);
   }
@@ -268,7 +330,7 @@ export class Search {
     const before = this.lp.work;
     const gained = tightenByOptimisation(this.lp, box, {
       columns: this.factors,
-      ceiling: this.value + 1e-7 * Math.max(1, Math.abs(this.value)),
+      ceiling: this.propagator.ceiling,
       warmStart: node.warmStart,
       shouldStop: () => this.lp.work > before + work || this.hooks.shouldStop(),
     });
@@ -294,7 +356,7 @@ export class Search {
     ) {
       const before: number = (this.workingBound = node.bound);
       node = this.tightened(node, ROOT_TIGHTENING_WORK - this.tighteningWork);
-      if (node && !(node.bound - before > 0.05 * (this.value - before))) break;
+      if (node && !(node.bound - before > WORTHWHILE_TIGHTENING * this.gapOf(before))) break;
     }
     this.keep(node);
     this.workingBound = Infinity;
@@ -312,12 +374,12 @@ export class Search {
       else box.lower[column] = point + this.problem.columns.isInteger[column];
       return this.evaluate(box, node, [column]);
     });
-    const most = Number.isFinite(this.value) ? this.value - node.bound : 0.1 * Math.abs(node.bound);
+    const most = this.gapOf(node.bound);
     const gains = children.map(
       (child) => Math.max(0, Math.min((child?.bound ?? Infinity) - node.bound, most)) || 0,
     );
-    if (Number.isFinite(node.bound)) this.pseudocosts.record(candidate, gains);
-    return { children, score: splitScore(gains[0], gains[1], this.gainFloor(node.bound)) };
+    if (Number.isFinite(node.bound)) this.pseudocosts.record(candidate, gains, most);
+    return { children, score: splitScore(gains[0], gains[1], GAIN_FLOOR.measured * most) };
   }
 
   /** Splits the node with the least bound. */

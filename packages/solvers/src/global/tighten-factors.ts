@@ -1,4 +1,4 @@
-import { copyBox, factorsOf, type Box, type Problem } from "@psec/problem";
+import { copyBox, factorsOf, type Box, type ReformulatedProblem } from "@psec/problem";
 import type { Backend } from "../backends/backend.js";
 import { secondsLeft, type Stopping } from "../backends/stopping.js";
 import { tightenByOptimisation } from "./obbt.js";
@@ -11,7 +11,7 @@ const LEAST_GAIN = 0.01;
 /** For `--relax obbt`. If the box turns out empty, the relaxation over what is left of it says so too. */
 export async function tightenFactors(
   backend: Backend,
-  problem: Problem,
+  problem: ReformulatedProblem,
   usesRlt: boolean,
   stopping: Stopping,
 ): Promise<Box> {
@@ -19,7 +19,10 @@ export async function tightenFactors(
   const session = await backend.open(stopping);
   try {
     const lp = new RelaxationLp(problem, session, usesRlt);
-    const options = { columns: factorsOf(problem), shouldStop: () => secondsLeft(stopping) === 0 };
+    const options = {
+      columns: factorsOf(problem.terms),
+      shouldStop: () => secondsLeft(stopping) === 0,
+    };
     for (let round = 0; round < MOST_ROUNDS; round++)
       if ((tightenByOptimisation(lp, box, options) ?? 0) <= LEAST_GAIN) break;
   } finally {

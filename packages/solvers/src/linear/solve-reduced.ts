@@ -5,18 +5,18 @@
  * that makes x's reduced cost zero.
  */
 import {
-  appendRow,
   reducedCosts,
-  RowList,
-  termsOfRow,
-  type LinearTerm,
-  type Problem,
+  renumber,
+  withoutNames,
+  type Affine,
+  type LinearProblem,
 } from "@psec/problem";
 import type { Backend, Hints, Outcome } from "../backends/backend.js";
 import type { Stopping } from "../backends/stopping.js";
-import { solveScaled } from "./solve-scaled.js";
 
 const FEWEST_WORTHWHILE = 5000;
+/** A steeper or flatter substitution would spoil the scaling. */
+const STEEPEST = 1e3;
 
 /** x = offset + slope · y, from a row in which x has the coefficient `pivot`. */
 interface Substitution {
@@ -27,7 +27,7 @@ interface Substitution {
   readonly offset: number;
 }
 
-function findSubstitutions({ rows, columns }: Problem): Map<number, Substitution> {
+function findSubstitutions({ rows, columns }: LinearProblem): Map<number, Substitution> {
   const found = new Map<number, Substitution>();
   const uses = new Int32Array(columns.count);
   for (const column of rows.columns) uses[column]++;
@@ -46,7 +46,7 @@ function findSubstitutions({ rows, columns }: Problem): Map<number, Substitution
       ];
       const slope = -rows.coefficients[beside] / pivot;
       const isFree = columns.lower[column] === -Infinity && columns.upper[column] === Infinity;
-      const isStable = Math.abs(slope) <= 1e3 && Math.abs(slope) >= 1e-3;
+      const isStable = Math.abs(slope) <= STEEPEST && Math.abs(slope) >= 1 / STEEPEST;
       if (!isFree || !isStable || isKept[column] === 1 || found.has(column)) continue;
       // Keeping the more used of the two stops a hub from being replaced by one of its spokes.
       if (found.has(other) || uses[column] > uses[other]) continue;
@@ -58,46 +58,6 @@ function findSubstitutions({ rows, columns }: Problem): Map<number, Substitution
   return found;
 }
 
-function reduce(
-  problem: Problem,
-  substitutions: Map<number, Substitution>,
-  keptRows: Int32Array,
-  kept: Int32Array,
-): Problem {
-  const { rows, columns, objective } = problem;
-  const renumbered = new Int32Array(columns.count);
-  kept.forEach((column, at) => (renumbered[column] = at));
-  const rewrite = (terms: readonly LinearTerm[]): [LinearTerm[], number] => {
-    let constant = 0;
-    const rewritten = terms.map(([coefficient, column]): LinearTerm => {
-      const { other = column, slope = 1, offset = 0 } = substitutions.get(column) ?? {};
-      constant += coefficient * offset;
-      return [coefficient * slope, renumbered[other]];
-    });
-    return [rewritten, constant];
-  };
-  const list = new RowList();
-  for (const row of keptRows) {
-    const [terms, constant] = rewrite(termsOfRow(rows, row));
-    appendRow(list, rows.lower[row] - constant, terms, rows.upper[row] - constant);
-  }
-  const [costs, constant] = rewrite(
-    Array.from(objective.coefficients, (cost, column) => [cost, column]),
-  );
-  const coefficients = new Float64Array(kept.length);
-  for (const [cost, column] of costs) coefficients[column] += cost;
-  const [lower, upper] = [columns.lower, columns.upper].map((bounds) =>
-    Float64Array.from(kept, (column) => bounds[column]),
-  );
-  const isInteger = Uint8Array.from(kept, (column) => columns.isInteger[column]);
-  return {
-    ...problem,
-    rows: list.view(),
-    columns: { count: kept.length, lower, upper, isInteger, families: [] },
-    objective: { ...objective, coefficients, constant: objective.constant + constant },
-  };
-}
-
 function spread(values: Float64Array, places: Int32Array, length: number): Float64Array {
   const full = new Float64Array(length);
   places.forEach((place, at) => (full[place] = values[at]));
@@ -105,8 +65,8 @@ function spread(values: Float64Array, places: Int32Array, length: number): Float
 }
 
 export async function solveReduced(
-  solver: Backend,
-  problem: Problem,
+  backend: Backend,
+  problem: LinearProblem,
   stopping: Stopping,
   hints: Hints = {},
 ): Promise<Outcome> {
@@ -116,17 +76,17 @@ export async function solveReduced(
       ? undefined
       : findSubstitutions(problem);
   if (substitutions === undefined || substitutions.size < FEWEST_WORTHWHILE)
-    return solveScaled(solver, problem, stopping, hints);
+    return backend.solve(problem, stopping, hints);
 
   const definingRows = new Set(Array.from(substitutions.values(), ({ row }) => row));
   const keptRows = Int32Array.from(rows.lower.keys()).filter((row) => !definingRows.has(row));
   const kept = Int32Array.from(columns.lower.keys()).filter((column) => !substitutions.has(column));
-  const outcome = await solveScaled(
-    solver,
-    reduce(problem, substitutions, keptRows, kept),
-    stopping,
-    hints,
-  );
+  const replace = (column: number): Affine => {
+    const { other = column, slope = 1, offset = 0 } = substitutions.get(column) ?? {};
+    return { terms: [[slope, other]], constant: offset };
+  };
+  const reduced = renumber(withoutNames(problem), { columns: kept, rows: keptRows, replace });
+  const outcome = await backend.solve(reduced, stopping, hints);
   const values = outcome.values && spread(outcome.values, kept, columns.count);
   const duals = outcome.duals && spread(outcome.duals, keptRows, rows.count);
   const costs = duals && reducedCosts(problem, duals);

@@ -1,30 +1,43 @@
 /**
- * Feasible points for a minimisation with products. Every step is one LP in which each product is
+ * Feasible points for a minimisation with terms. Every step is one LP in which each term is
  * replaced by its tangent plane at a point. With one factor of each product fixed there, that plane
  * is exact; with both inside a trust region, it is a step of successive linear programming.
  */
 import { coveringFactors } from "@psec/compiler";
 import {
+  AFFINE,
   copyBox,
   factorsOf,
+  firstArgument,
+  lastArgument,
+  measure,
   objectiveValue,
-  verifyWithMargin,
+  placesWhere,
   type Box,
-  type Problem,
+  type ReformulatedProblem,
   type VerifiedPoint,
 } from "@psec/problem";
 import type { LpSession } from "../backends/lp-session.js";
+import { BoxFrames } from "../linear/box-frames.js";
+import { cleanestPoint } from "../linear/cleanest-point.js";
+import { CLEAN, CLEAN_IN_SEARCH, INTEGRALITY } from "../verdict/tolerances.js";
 import { TangentLp } from "./tangent-lp.js";
 
-const INTEGRALITY = 1e-6;
 const MOST_ALTERNATIONS = 20;
 const MOST_STEPS = 60;
+/** Radii are shares of a column's reach. */
 const SMALLEST_RADIUS = 1e-6;
+/** The relative gains that count: for a point, for a further alternation, and for a step of a descent. */
+const GAIN = { point: 1e-9, alternation: 1e-6, step: 1e-7 };
+/** A column's reach is its width at the root, but at most this many times its width at the node. */
+const REACH_BEYOND_NODE = 100;
+/** A step of radius r leaves an error near r², so the next radius is this times r², and at most this share of r. */
+const NEWTON = { square: 10, share: 0.3, widening: 10, mostSteps: 25, smallestRadius: 1e-13 };
 
 function isBetter(
   point: VerifiedPoint | undefined,
   than: VerifiedPoint | undefined,
-  margin: number = 1e-9,
+  margin: number = GAIN.point,
 ): point is VerifiedPoint {
   return (
     point !== undefined &&
@@ -38,19 +51,30 @@ export class LocalSearch {
   private readonly factors: readonly number[];
   private readonly integers: readonly number[];
   private readonly lp: TangentLp;
+  /** The distance that a radius of 1 stands for, by column. */
+  private readonly reaches: Float64Array;
+  /** What a trace is measured against, by column. */
+  private units: Float64Array;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ReformulatedProblem,
     session: LpSession,
+    private readonly frames: BoxFrames,
   ) {
-    const { products, columns } = problem;
+    const { terms, columns } = problem;
     this.lp = new TangentLp(problem, session);
-    const first = coveringFactors(products);
+    const first = coveringFactors(terms);
     const second = new Set(
-      Array.from(products.left, (left, at) => (first.has(left) ? products.right[at] : left)),
+      Array.from(
+        placesWhere(terms.count, (at) => terms.operator[at] !== AFFINE),
+        (at) =>
+          first.has(firstArgument(terms, at)) ? lastArgument(terms, at) : firstArgument(terms, at),
+      ),
     );
+    this.reaches = new Float64Array(columns.count);
+    this.units = new Float64Array(columns.count);
     this.sides = [[...first], [...second]];
-    this.factors = factorsOf(problem);
+    this.factors = factorsOf(terms);
     this.integers = [...columns.isInteger.keys()].filter(
       (column) => columns.isInteger[column] === 1,
     );
@@ -60,9 +84,39 @@ export class LocalSearch {
     return this.lp.work;
   }
 
+  /** Sets the size of steps, for points of this node. */
+  focus(root: Box, node: Box): void {
+    this.reaches.forEach((_, column) => {
+      const [whole, part] = [root, node].map(({ lower, upper }) => upper[column] - lower[column]);
+      this.reaches[column] = part > 0 ? Math.min(whole, REACH_BEYOND_NODE * part) : whole;
+    });
+    const { lower } = root;
+    this.units = this.frames.frameOf({ lower: lower.map(() => 0), upper: this.reaches }).units;
+  }
+
+  /** The point, if it is feasible with no error that a search could exploit. */
+  exactly(values: Float64Array, tolerance: number = CLEAN_IN_SEARCH): VerifiedPoint | undefined {
+    const point = cleanestPoint(this.problem, values, CLEAN_IN_SEARCH, this.units);
+    return point && point.violation <= tolerance ? point : undefined;
+  }
+
+  private step(box: Box, at: Float64Array, zoom: number = 1): Float64Array | undefined {
+    const { lower, upper } = box;
+    const units = this.units.map((unit, column) =>
+      Math.min(unit * zoom, upper[column] - lower[column]),
+    );
+    const center = at.map((value, column) =>
+      Math.min(
+        Math.max(zoom < 1 || Math.abs(value) > units[column] ? value : 0, lower[column]),
+        upper[column],
+      ),
+    );
+    return this.lp.solve(box, at, { units, center });
+  }
+
   /** Solves, and then rounds the integers one at a time, trying the other way where one fails. */
   private dive(box: Box, at: Float64Array): Float64Array | undefined {
-    let values = this.lp.solve(box, at);
+    let values = this.step(box, at);
     for (let step = 0; values !== undefined; step++) {
       const point = values;
       const fraction = (column: number): number =>
@@ -75,10 +129,10 @@ export class LocalSearch {
       );
       const least = box.lower[column];
       box.lower[column] = Math.ceil(point[column]);
-      values = this.lp.solve(box, at);
+      values = this.step(box, at);
       if (values !== undefined) continue;
       [box.lower[column], box.upper[column]] = [least, Math.floor(point[column])];
-      values = this.lp.solve(box, at);
+      values = this.step(box, at);
     }
     return undefined;
   }
@@ -95,8 +149,7 @@ export class LocalSearch {
     for (const column of columns) {
       const inside = Math.min(Math.max(at[column], lower[column]), upper[column]);
       at[column] = isInteger[column] === 1 ? Math.round(inside) : inside;
-      const reach =
-        radius === 0 || isInteger[column] === 1 ? 0 : radius * (upper[column] - lower[column]);
+      const reach = radius === 0 || isInteger[column] === 1 ? 0 : radius * this.reaches[column];
       box.lower[column] = Math.max(lower[column], at[column] - reach);
       box.upper[column] = Math.min(upper[column], at[column] + reach);
     }
@@ -106,7 +159,34 @@ export class LocalSearch {
   /** The best point that agrees with `point` on one side of every product. */
   fixSide(point: Float64Array, side: number): VerifiedPoint | undefined {
     const values = this.dive(...this.boxAround(point, this.sides[side], 0));
-    return values && verifyWithMargin(this.problem, values);
+    return values && (this.exactly(values) ?? this.restore(values, SMALLEST_RADIUS));
+  }
+
+  /** Newton's method, which takes a point that nearly holds to one that does. Integers are rounded. */
+  restore(start: Float64Array, firstRadius: number): VerifiedPoint | undefined {
+    const held = [...this.factors, ...this.integers];
+    let [current, radius, widest] = [
+      measure(this.problem, start).values,
+      firstRadius,
+      firstRadius * NEWTON.widening,
+    ];
+    for (
+      let step = 0;
+      step < NEWTON.mostSteps && radius <= widest && radius > NEWTON.smallestRadius;
+      step++
+    ) {
+      const next = this.step(...this.boxAround(current, held, radius), Math.min(1, radius));
+      if (next === undefined) {
+        radius *= NEWTON.widening;
+        continue;
+      }
+      const point = this.exactly(next);
+      if (point) return point;
+      current = measure(this.problem, next).values;
+      widest = radius;
+      radius *= Math.min(NEWTON.share, Math.max(NEWTON.square * radius, SMALLEST_RADIUS));
+    }
+    return this.exactly(current, CLEAN);
   }
 
   /** Fixes one side, then the other, for as long as that helps. */
@@ -114,7 +194,7 @@ export class LocalSearch {
     let best: VerifiedPoint | undefined;
     for (let turn = 0; turn < MOST_ALTERNATIONS; turn++) {
       const point = this.fixSide(best?.values ?? start, (firstSide + turn) % 2);
-      if (!isBetter(point, best, 1e-6)) break;
+      if (!isBetter(point, best, GAIN.alternation)) break;
       best = point;
     }
     return best;
@@ -127,22 +207,23 @@ export class LocalSearch {
     shouldStop: () => boolean,
   ): VerifiedPoint | undefined {
     const held = [...this.factors, ...this.integers];
-    let best = verifyWithMargin(this.problem, start);
+    let best = this.exactly(start);
     let current = start;
     let radius = firstRadius;
     for (let step = 0; step < MOST_STEPS && radius > SMALLEST_RADIUS && !shouldStop(); step++) {
-      const next = this.lp.solve(...this.boxAround(current, held, radius));
+      const next = this.step(...this.boxAround(current, held, radius));
       if (next === undefined) break;
       const promised = objectiveValue(this.problem.objective, next);
-      const exact = verifyWithMargin(this.problem, next);
       const point =
-        exact && exact.violation < 1e-9 ? exact : (this.fixSide(next, 0) ?? this.fixSide(next, 1));
-      const isGain = isBetter(point, best, 1e-7);
+        this.exactly(next) ??
+        this.fixSide(next, 0) ??
+        this.fixSide(next, 1) ??
+        this.restore(next, radius * NEWTON.share);
+      const isGain = isBetter(point, best, GAIN.step);
       if (isGain) best = point;
       else radius /= 2;
       const isSettled =
-        best !== undefined &&
-        Math.abs(best.objective - promised) <= 1e-7 * Math.max(1, Math.abs(promised));
+        best !== undefined && Math.abs(best.objective - promised) <= GAIN.step * Math.abs(promised);
       if (isSettled) break;
       current = next;
     }

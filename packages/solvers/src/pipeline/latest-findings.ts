@@ -2,6 +2,7 @@ import { verify, type Problem, type VerifiedPoint } from "@psec/problem";
 import type { Progress } from "../backends/backend.js";
 import type { Stopping } from "../backends/stopping.js";
 import type { Result } from "../verdict/result.js";
+import { NEAR_MISS } from "../verdict/tolerances.js";
 import { signOf, verdict, type Bound } from "../verdict/verdict.js";
 
 /** Follows a solve that may be cut short, so that what it last reported can stand as its result. */
@@ -15,7 +16,7 @@ export class LatestFindings {
   note(progress: Progress): Progress {
     const { values, bound, proof } = progress;
     const sign = signOf(this.problem.objective.sense);
-    const point = values && verify(this.problem, values);
+    const point = values && verify(this.problem, values, NEAR_MISS);
     if (point && !(this.point && sign * this.point.objective < sign * point.objective))
       this.point = point;
     if (bound !== undefined && proof) this.bound = { value: bound, proof };
@@ -25,6 +26,9 @@ export class LatestFindings {
   result({ gap }: Stopping, reason: string): Result {
     const { point, bound } = this;
     const { sense } = this.problem.objective;
-    return { ...verdict({ sense, gap, value: point?.objective, bound, reason }), point };
+    return {
+      ...verdict({ sense, gap, value: point?.objective, rounding: point?.rounding, bound, reason }),
+      point,
+    };
   }
 }

@@ -1,13 +1,22 @@
-import { boxProducts, linearize, relax, type Relaxation, type Rewrites } from "@psec/compiler";
-import { isContradictory, verify, type Problem, type VerifiedPoint } from "@psec/problem";
+import { boxFactors, quadraticForm, relax, type Relaxation, type Rewrites } from "@psec/compiler";
+import {
+  isContradictory,
+  verify,
+  withBox,
+  type Box,
+  type LinearProblem,
+  type Problem,
+  type VerifiedPoint,
+} from "@psec/problem";
 import type { Hints } from "../backends/backend.js";
 import type { Stopping } from "../backends/stopping.js";
-import type { Result } from "../verdict/result.js";
+import type { Claim, Result } from "../verdict/result.js";
+import { CLEAN } from "../verdict/tolerances.js";
 import type { Engine } from "./engine.js";
 
 export interface RelaxedModel {
   /** Linear, and keeps every feasible point of the model. */
-  readonly relaxed: Problem;
+  readonly relaxed: LinearProblem;
   readonly rewrites: Rewrites;
   /** The products that could not be rewritten exactly. */
   readonly products: number;
@@ -22,27 +31,23 @@ export async function relaxModel(
   stopping: Stopping,
 ): Promise<RelaxedModel | undefined> {
   const exact = engine.within(stopping, () => {
-    const { problem, rewrites } = linearize(original);
-    return { ...boxProducts(problem), rewrites };
+    const { problem, rewrites } = quadraticForm(original);
+    return { problem: boxFactors(problem), rewrites };
   });
   if (exact === undefined) return undefined;
   const { problem, rewrites } = exact;
-  const products = problem.products.count;
-  let { box } = exact;
+  const products = problem.terms.count;
+  let box: Box = problem.columns;
   if (relaxation.obbt && products > 0 && !isContradictory(problem)) {
     const halfTime = { ...stopping, deadline: (performance.now() + stopping.deadline) / 2 };
-    box = await engine.tighten(
-      { ...problem, columns: { ...problem.columns, ...box } },
-      relaxation.rlt,
-      halfTime,
-    );
+    box = await engine.tighten(problem, relaxation.rlt, halfTime);
   }
   const hasLostIntegrality = relaxation.dropsIntegrality && problem.columns.isInteger.includes(1);
-  const relaxed = engine.within(stopping, () => relax({ problem, box }, relaxation));
+  const relaxed = engine.within(stopping, () => relax(withBox(problem, box), relaxation));
   return relaxed && { relaxed, rewrites, products, hasLostIntegrality };
 }
 
-export interface RelaxationResult extends Omit<Result, "point" | "duals"> {
+export interface RelaxationResult extends Claim, Pick<Result, "nearZero"> {
   /** The relaxation's point, in the rare case that it is feasible for the model too. */
   readonly feasiblePoint?: VerifiedPoint;
 }
@@ -55,7 +60,7 @@ export async function solveRelaxation(
   stopping: Stopping,
   hints: Hints = {},
 ): Promise<RelaxationResult> {
-  const { status, point, bound, proof, reason } = await engine.solve(relaxed, stopping, {
+  const { status, point, bound, proof, reason, nearZero } = await engine.solve(relaxed, stopping, {
     ...hints,
     prefersInteriorPoint: products > 0,
   });
@@ -66,9 +71,10 @@ export async function solveRelaxation(
     return { status: status === "feasible" ? "unknown" : status, proof, reason };
   return {
     status: "relaxed",
+    nearZero,
     bound,
     proof,
     reason,
-    feasiblePoint: point && verify(original, point.values),
+    feasiblePoint: point && verify(original, point.values, CLEAN),
   };
 }

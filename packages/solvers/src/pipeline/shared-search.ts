@@ -3,22 +3,23 @@
  * tree until it has enough open nodes. Each then keeps its own share of them, and from there on the
  * threads tell each other only the value of their best point.
  */
-import type { Problem } from "@psec/problem";
+import type { ReformulatedProblem } from "@psec/problem";
 import type { Hints } from "../backends/backend.js";
 import type { Stopping } from "../backends/stopping.js";
 import { splitIntoBlocks } from "../global/blocks.js";
-import { isWithinGap } from "../verdict/gap.js";
 import type { Result } from "../verdict/result.js";
+import { boundOf, signOf, verdict } from "../verdict/verdict.js";
 import type { Engine } from "./engine.js";
 
 async function solveInShares(
   engine: Engine,
   count: number,
-  problem: Problem,
+  problem: ReformulatedProblem,
   stopping: Stopping,
   hints: Hints,
 ): Promise<Result> {
-  const sign = problem.objective.sense === "minimize" ? 1 : -1;
+  const { sense } = problem.objective;
+  const sign = signOf(sense);
   const values = new Float64Array(new SharedArrayBuffer(8 * count)).fill(Infinity);
   const bounds = new Array<number>(count).fill(-Infinity);
   const nodes = new Array<number>(count).fill(0);
@@ -42,30 +43,30 @@ async function solveInShares(
           });
         },
       });
-      bounds[index] =
-        result.status === "infeasible"
-          ? Infinity
-          : result.bound === undefined
-            ? -Infinity
-            : sign * result.bound;
+      bounds[index] = sign * (boundOf(result, sense)?.value ?? -sign * Infinity);
       return result;
     }),
   );
-  if (results.every(({ status }) => status === "infeasible")) return results[0];
-  if (results.some(({ status }) => status === "unbounded")) return { status: "unbounded" };
+  const unbounded = results.find(({ status }) => status === "unbounded");
+  if (unbounded) return unbounded;
   const point = results
     .flatMap((result) => result.point ?? [])
     .sort((a, b) => sign * (a.objective - b.objective))
     .at(0);
-  const bound = weakest();
-  if (point && bound !== undefined && isWithinGap(point.objective, bound, stopping.gap))
-    return { status: "optimal", point, bound };
-  return {
-    status: point ? "feasible" : "unknown",
-    point,
-    bound,
+  const { nearZero } = results[0];
+  const claim = verdict({
+    sense,
+    gap: stopping.gap,
+    value: point?.objective,
+    rounding: point?.rounding,
+    nearZero,
+    bound: {
+      value: sign * Math.min(...bounds),
+      proof: results.some(({ proof }) => proof === "solver") ? "solver" : "checked",
+    },
     reason: results.find(({ reason }) => reason)?.reason,
-  };
+  });
+  return { ...claim, point, nearZero };
 }
 
 /**
@@ -77,7 +78,7 @@ export function sharedAmong(engine: Engine, threads: number): Engine {
   return {
     ...engine,
     solve: (problem, stopping, hints = {}) =>
-      threads > 1 && problem.products.count > 0 && splitIntoBlocks(problem).nonlinear.length === 1
+      threads > 1 && problem.terms.count > 0 && splitIntoBlocks(problem).nonlinear.length === 1
         ? solveInShares(engine, threads, problem, stopping, hints)
         : engine.solve(problem, stopping, hints),
   };

@@ -1,71 +1,51 @@
-import { boxProducts, linearize } from "@psec/compiler";
-import { isContradictory, reducedCosts, verify, type Problem } from "@psec/problem";
+import { solvingForm } from "@psec/compiler";
+import { reducedCosts, sizeOf, verify, type Problem, type ProblemSize } from "@psec/problem";
 import type { Hints } from "../backends/backend.js";
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
-import { isWithinGap } from "../verdict/gap.js";
 import type { Result } from "../verdict/result.js";
+import { boundOf, verdict } from "../verdict/verdict.js";
 import type { Engine } from "./engine.js";
 
 export interface ModelResult extends Result {
-  /** The problem after exact rewriting. */
-  readonly linearized: Problem;
+  /** After exact rewriting. */
+  readonly size: ProblemSize;
   readonly reducedCosts?: Float64Array;
 }
 
-/** The form that an engine solves. The model's variables keep their columns. */
-export function numericForm(linearized: Problem): Problem {
-  const { problem, box } = boxProducts(linearized);
-  return { ...problem, columns: { ...problem.columns, ...box } };
-}
+const UNVERIFIED_REASON = "the solver's point failed our verification";
 
-/** Solves a problem as instantiated, globally if it has products, and verifies the point against it. */
+/** Solves a problem as it was written, globally if it has terms, and verifies the point against it. */
 export async function solveModel(
   engine: Engine,
-  original: Problem,
+  written: Problem,
   stopping: Stopping,
   hints: Hints = {},
 ): Promise<ModelResult> {
-  const linearized = engine.within(stopping, () => linearize(original).problem);
-  if (!linearized)
-    return { status: "unknown", reason: reasonToStop(stopping), linearized: original };
-  if (isContradictory(linearized)) return { status: "infeasible", proof: "checked", linearized };
-  const found = await engine.solve(numericForm(linearized), stopping, hints);
-  if (found.point === undefined) return { ...found, linearized };
+  const form = engine.within(stopping, () => solvingForm(written));
+  if (!form) return { status: "unknown", reason: reasonToStop(stopping), size: sizeOf(written) };
+  const { problem, size } = form;
+  const found = await engine.solve(problem, stopping, hints);
+  if (found.point === undefined) return { ...found, size };
 
-  const point = verify(original, found.point.values);
-  if (point === undefined) {
-    return {
-      status: "unknown",
-      bound: found.bound,
-      reason: "the solver's point failed our verification",
-      linearized,
-    };
-  }
-  const weaker = original.objective.sense === "minimize" ? Math.min : Math.max;
-  const bound = found.duals
-    ? point.objective
-    : found.bound === undefined
-      ? undefined
-      : weaker(found.bound, point.objective);
-  const isHarmed =
-    found.status === "optimal" &&
-    !isWithinGap(point.objective, found.point.objective, Math.max(stopping.gap, 1e-6), {
-      rounding: 1e-6,
-    });
-  if (isHarmed) {
-    return {
-      status: "feasible",
-      point,
-      bound: found.bound,
-      reason: "the solver's best point held only within its tolerances",
-      linearized,
-    };
-  }
+  const point = verify(written, found.point.values);
+  const { sense } = written.objective;
+  const claim = verdict({
+    sense,
+    gap: stopping.gap,
+    value: point?.objective,
+    rounding: Math.max(point?.rounding ?? 0, found.point.rounding),
+    nearZero: found.nearZero,
+    bound: boundOf(found, sense),
+    reason: point && found.reason ? found.reason : UNVERIFIED_REASON,
+  });
+  const duals = claim.status === "optimal" ? found.duals : undefined;
   return {
-    ...found,
+    ...claim,
     point,
-    bound,
-    linearized,
-    reducedCosts: found.duals && reducedCosts(linearized, found.duals),
+    estimate: found.estimate ?? found.point.values,
+    nearZero: found.nearZero,
+    duals,
+    reducedCosts: duals && reducedCosts(problem, duals),
+    size,
   };
 }

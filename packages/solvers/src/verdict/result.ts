@@ -23,6 +23,8 @@ export interface Result extends Claim {
   readonly estimate?: Float64Array;
   /** Of an LP: those that prove the bound. */
   readonly duals?: Float64Array;
+  /** If unbounded: a checked direction, by column. */
+  readonly ray?: Float64Array;
   /** The gap that this problem's units allow around 0. */
   readonly nearZero?: number;
 }

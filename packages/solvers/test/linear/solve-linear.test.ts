@@ -86,7 +86,7 @@ test.each([[[1, 1]], [[0.5, 0]], [[NaN, 0]]])(
   "a solver's false claim of %j is not passed on",
   async (values) => {
     const liar = {
-      name: "highs",
+      open: () => ({ solve: () => ({ status: "failed", iterations: 0 }), close() {} }),
       solve: () => ({ status: "optimal", values: Float64Array.from(values) }),
     };
     const problem = problemOf("var x integer; var y; minimize o: x; s.t. c: 2 * x + y = 1;");

@@ -1,0 +1,125 @@
+/** The table of a problem's nonlinear formulas, kept as they were written. */
+
+/** The codes of the operators. Each has its mathematics in `operators/`. */
+export const AFFINE = 0;
+export const PRODUCT = 1;
+export const POWER = 2;
+export const MAXIMUM = 3;
+export type OperatorCode = typeof AFFINE | typeof PRODUCT | typeof POWER | typeof MAXIMUM;
+
+/**
+ * Column `result[t]` equals an operator applied to the columns from `starts[t]` up to `starts[t + 1]`.
+ * Rows stay linear by using the result. An argument may be the result of an earlier term.
+ */
+export interface Terms {
+  readonly count: number;
+  readonly operator: Uint8Array;
+  readonly result: Int32Array;
+  readonly starts: Int32Array;
+  readonly columns: Int32Array;
+  /** The weight of each argument of an affine term; 1 for the other operators. */
+  readonly coefficients: Float64Array;
+  /** An affine term's constant, or a power's exponent. */
+  readonly parameter: Float64Array;
+  /** Where each was first written, as a place in the problem's `origins`. */
+  readonly origin: Int32Array;
+}
+
+export const NO_TERMS: Terms = {
+  count: 0,
+  operator: new Uint8Array(0),
+  result: new Int32Array(0),
+  starts: Int32Array.of(0),
+  columns: new Int32Array(0),
+  coefficients: new Float64Array(0),
+  parameter: new Float64Array(0),
+  origin: new Int32Array(0),
+};
+
+export function codeOf(terms: Terms, at: number): OperatorCode {
+  return terms.operator[at] as OperatorCode;
+}
+
+export function argumentsOf({ starts, columns }: Terms, at: number): Int32Array {
+  return columns.subarray(starts[at], starts[at + 1]);
+}
+
+export function firstArgument({ starts, columns }: Terms, at: number): number {
+  return columns[starts[at]];
+}
+
+/** A square's is also its first, so that it can be read as a product. */
+export function lastArgument({ starts, columns }: Terms, at: number): number {
+  return columns[starts[at + 1] - 1];
+}
+
+/** For each column, the term whose result it is, or −1. */
+export function termsByColumn({ result, count }: Terms, columnCount: number): Int32Array {
+  const termOf = new Int32Array(columnCount).fill(-1);
+  for (let at = 0; at < count; at++) termOf[result[at]] = at;
+  return termOf;
+}
+
+/** The columns that are an argument of a term that is not affine, in rising order. */
+export function factorsOf(terms: Terms): number[] {
+  const factors = new Set<number>();
+  for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] === AFFINE) continue;
+    for (let place = terms.starts[at]; place < terms.starts[at + 1]; place++)
+      factors.add(terms.columns[place]);
+  }
+  return [...factors].sort((a, b) => a - b);
+}
+
+/** Also marks every column that a marked result is made from. */
+export function markArguments({ count, result, starts, columns }: Terms, isMarked: Uint8Array): void {
+  for (let at = count - 1; at >= 0; at--) {
+    if (isMarked[result[at]] === 0) continue;
+    for (let place = starts[at]; place < starts[at + 1]; place++) isMarked[columns[place]] = 1;
+  }
+}
+
+/** Some of the terms. Given `renumbered`, their columns get those numbers, and a product has the lesser first. */
+export function selectTerms(terms: Terms, isKept: (at: number) => boolean, renumbered?: Int32Array): Terms {
+  const kept = new Int32Array(terms.count);
+  const starts = new Int32Array(terms.count + 1);
+  const [columns, coefficients] = [terms.columns.slice(), terms.coefficients.slice()];
+  let [count, next] = [0, 0];
+  for (let at = 0; at < terms.count; at++) {
+    if (!isKept(at)) continue;
+    for (let place = terms.starts[at]; place < terms.starts[at + 1]; place++) {
+      columns[next] = renumbered ? renumbered[terms.columns[place]] : terms.columns[place];
+      coefficients[next++] = terms.coefficients[place];
+    }
+    if (terms.operator[at] === PRODUCT && columns[next - 2] > columns[next - 1]) {
+      const greater = columns[next - 2];
+      columns[next - 2] = columns[next - 1];
+      columns[next - 1] = greater;
+    }
+    kept[count++] = at;
+    starts[count] = next;
+  }
+  const selected = {
+    count,
+    operator: new Uint8Array(count),
+    result: new Int32Array(count),
+    starts: starts.subarray(0, count + 1),
+    columns: columns.subarray(0, next),
+    coefficients: coefficients.subarray(0, next),
+    parameter: new Float64Array(count),
+    origin: new Int32Array(count),
+  };
+  for (let at = 0; at < count; at++) {
+    const source = kept[at];
+    selected.operator[at] = terms.operator[source];
+    selected.result[at] = renumbered ? renumbered[terms.result[source]] : terms.result[source];
+    selected.parameter[at] = terms.parameter[source];
+    selected.origin[at] = terms.origin[source];
+  }
+  return selected;
+}
+
+/** A product of two columns, or a square. */
+export function isQuadratic({ operator, parameter }: Terms, at: number): boolean {
+  return operator[at] === PRODUCT || (operator[at] === POWER && parameter[at] === 2);
+}
