@@ -89,9 +89,12 @@ test.each([[[1, 1]], [[0.5, 0]], [[NaN, 0]]])(
       open: () => ({ solve: () => ({ status: "failed", iterations: 0 }), close() {} }),
       solve: () => ({ status: "optimal", values: Float64Array.from(values) }),
     };
-    const problem = problemOf("var x integer; var y; minimize o: x; s.t. c: 2 * x + y = 1;");
-    const { status, point } = await solveLinear(liar, problem, NO_LIMIT);
-    expect([status, point]).toEqual(["unknown", undefined]);
+    const problem = problemOf("var x integer; var y; minimize o: x; s.t. c: 2 * x + y = 0.5;");
+    const { status, bound, point } = await solveLinear(liar, problem, {
+      ...NO_LIMIT,
+      mostNodes: 1,
+    });
+    expect([status, bound, point]).toEqual(["unknown", undefined, undefined]);
   },
 );
 
