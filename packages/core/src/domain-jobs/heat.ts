@@ -101,7 +101,7 @@ export function matchesJob(
         const targets = await findTargets(context, streams);
         if (targets.solution === undefined) return { answer: targets, ...nothing };
         ({ loads } = targets.solution);
- if (targets.solution.hasTies) scope = ", for these of the equally cheap utility loads";
+        if (targets.solution.hasTies) scope = ", for these of the equally cheap utility loads";
       } else loads = await readDomainData(pacer, "heat/matches.pse", options, readLoads);
 
       const answer = await solveMatches(context, loads, method);
