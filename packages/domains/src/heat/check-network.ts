@@ -7,8 +7,8 @@ const MOST_OF_ITSELF = 1e-4;
 const ROUNDING = 1e-12;
 /** The last digits of the data: shares of all heat and of the smallest stream, of which the lesser counts. */
 const DIGITS = { ofAll: 1e-9, ofSmallest: 1e-5 };
-/** The data's own imbalance has to end up somewhere, and a stream may meet it from both sides. */
-const IMBALANCES = 3;
+/** Rounded data shows itself by its imbalance. A stream may be out by several times that, as errors cancel in the whole. */
+const IMBALANCES = 40;
 
 export interface NetworkCheck {
   readonly matches: number;

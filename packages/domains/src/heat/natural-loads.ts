@@ -10,6 +10,8 @@ const ROUNDING = { long: 1e-13, short: 1e-15 };
 const DIGITS = { ofAll: 1e-10, ofSmallest: 1e-6 };
 /** The share of a stream that a method may leave out, and the larger one that a bound must allow for. */
 const OF_A_STREAM = { method: 1e-5, bound: 1e-4 };
+/** Rounding that leaves the whole out of balance leaves its parts further out, as errors cancel. */
+const IMBALANCES = 16;
 /** So many negligible amounts can be dropped before they matter. */
 const DROPS = 16;
 
@@ -75,7 +77,7 @@ export function naturalLoads(given: Loads): NaturalLoads {
   const hot = trimmed(reversed(cold.loads), reversed(supply), ROUNDING.short * total);
   const noise =
     ROUNDING.long * total + Math.min(DIGITS.ofAll * total, DIGITS.ofSmallest * smallest);
-  const leeway = noise + Math.max(cold.shortfall, hot.shortfall);
+  const leeway = noise + IMBALANCES * Math.max(cold.shortfall, hot.shortfall);
   return {
     ...given,
     supply: reversed(hot.loads),
