@@ -1,8 +1,27 @@
+import { sum } from "../library.js";
 import { narrowed } from "../natural-unit.js";
 import type { Assignment, Plant, Portion } from "./plant.js";
 
 /** A smallest batch is out of reach only if it passes the usable size by more than this share. */
-const MARGIN = 1e-6;
+const MARGIN = 1e-4;
+/** The share by which fractions that sum to 1 may differ through arithmetic alone. */
+const ROUNDING = 1e-14;
+
+/** All that there is at the start, if no task gives more than it takes, or gives anything as it starts. */
+function mostMaterial({ assignments, states, consumes, produces }: Plant): number {
+  const isConserved = assignments.every(({ task, duration }) => {
+    const [taken, given] = [consumes, produces].map((all) =>
+      all.filter((own) => own.task === task),
+    );
+    const [intake, output] = [taken, given].map((own) => sum(own.map(({ fraction }) => fraction)));
+    return (
+      intake > 0 &&
+      output <= intake * (1 + ROUNDING) &&
+      given.every(({ early }) => early === 0 || early < duration)
+    );
+  });
+  return isConserved ? sum(states.map(({ initial }) => initial)) : Infinity;
+}
 
 /**
  * The same schedules are feasible, but no largest batch, which is a big-M, is far above what the stocks
@@ -12,7 +31,8 @@ const MARGIN = 1e-6;
  */
 export function withUsableBatches(plant: Plant, horizon: number): Plant {
   const { assignments, states, consumes, produces, points } = plant;
-  const usable = assignments.map(({ largest }) => largest);
+  const material = mostMaterial(plant);
+  const usable = assignments.map(({ largest }) => Math.min(largest, material));
   const mostBatches = ({ duration }: Assignment): number =>
     points === undefined ? Math.floor(horizon / duration) : points - 1;
   const moved = (
