@@ -1,9 +1,9 @@
 import { classify, readNetwork, solvePooling } from "@psec/domains";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { library } from "../../../test/support/command.js";
-import { context, viewOf } from "../../../test/support/domains.js";
-import { checkFlows } from "../src/pooling/check-flows.js";
+import { library } from "../../../../test/support/command.js";
+import { context, viewOf } from "../../../../test/support/domains.js";
+import { checkFlows } from "../../src/pooling/check-flows.js";
 
 const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at}`);
 const pairs = (left, right) => left.flatMap((from) => right.map((to) => [from, to]));

@@ -1,9 +1,9 @@
 import { MATCHES_METHODS, readLoads, solveMatches } from "@psec/domains";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { library } from "../../../test/support/command.js";
-import { context, viewOf } from "../../../test/support/domains.js";
-import { checkNetwork } from "../src/heat/check-network.js";
+import { library } from "../../../../test/support/command.js";
+import { context, viewOf } from "../../../../test/support/domains.js";
+import { checkNetwork } from "../../src/heat/check-network.js";
 
 /** In one interval the fewest matches are the streams, less the most groups that balance on their own. */
 function fewestMatches(signedLoads) {
