@@ -113,9 +113,9 @@ export class MatchesRun {
     return false;
   }
 
-  /** Takes a method's network. One that breaks a limit or misses heat is mended, and then gives false. */
+  /** Takes a method's network, and mends one that breaks a limit or misses heat. Returns whether its guarantee stands. */
   async adopt(transfers: readonly Transfer[]): Promise<boolean> {
-    if (this.offer(transfers)) return true;
+    if (this.offer(transfers)) return !this.isCapped;
     await this.mend(pairsOf(transfers).filter((pair) => isAllowed(this.loads, pair)));
     return false;
   }

@@ -67,11 +67,11 @@ export async function solveMatches(
     fail("usage", `this method is for one temperature interval, and the data has ${intervals}`);
   const run = new MatchesRun(context, loads);
   let guarantee = UNGUARANTEED;
-  /** Gives the method's guarantee, which holds only if it ran to its end and its own network passed. */
+  /** Gives the method's guarantee, if that stands. */
   const attempt = async (name: HeuristicName): Promise<string> => {
     const [heuristic, promise]: [Heuristic, string] = HEURISTICS[name];
     const transfers = await heuristic(context, run.loads, run.capacities);
-    return transfers && (await run.adopt(transfers)) ? promise : UNGUARANTEED;
+    return (await run.adopt(transfers ?? [])) ? promise : UNGUARANTEED;
   };
   await untilStopped(async () => {
     run.prepare();
