@@ -25,9 +25,9 @@ function longestTime({ duration, durationPerAmount, largest }: Assignment): numb
  */
 export function naturalPlant(given: Plant): NaturalPlant {
   const { horizon, points, produces } = given;
-  const { assignments, states } = withUsableBatches(given, horizon ?? Infinity);
+  const { assignments, states } = withUsableBatches(given, Infinity);
   const amount = naturalUnit(
-    assignments.map(({ largest }) => largest),
+    withUsableBatches(given, horizon ?? Infinity).assignments.map(({ largest }) => largest),
     TYPICAL.batch,
   );
   const worth = naturalUnit(
