@@ -38,3 +38,40 @@ export function viewOf(model, values) {
   );
   return inspect(data, QUIET_OPTIONS);
 }
+
+/** A context whose models are compiled from changed data, so that their solutions are wrong for the real data. */
+export async function misledContext(change) {
+  const problem = (path, values, objective) =>
+    shipped.problem(path, { ...values, ...change(values, path) }, objective);
+  return { ...(await context()), library: { problem } };
+}
+
+/** A context whose engine's results are changed before they are used. */
+export async function contextWithResults(change) {
+  const honest = await context();
+  const solve = async (problem, stopping, hints = {}) =>
+    change(
+      await honest.engine.solve(problem, stopping, { ...hints, onProgress: undefined }),
+      problem,
+      hints,
+    );
+  return { ...honest, engine: { ...honest.engine, solve } };
+}
+
+/** The answers of a run that is interrupted at its first chance, at its second, and so on until it gets through. */
+export async function interruptedAnswers(run) {
+  const answers = [];
+  for (let chances = 0; ; chances = Math.ceil(1.2 * chances + 1)) {
+    const [honest, controller] = [await context(), new AbortController()];
+    let left = chances;
+    const goesOn = () => left-- > 0 || (controller.abort(), false);
+    const answer = await run({
+      ...honest,
+      engine: { ...honest.engine, within: (_, work) => (goesOn() ? work() : undefined) },
+      stopping: { ...honest.stopping, signal: controller.signal },
+      mayContinue: async () => goesOn(),
+    });
+    if (!controller.signal.aborted) return answers;
+    answers.push(answer);
+  }
+}

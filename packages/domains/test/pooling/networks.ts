@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { readNetwork } from "@psec/domains";
+import { library } from "../../../../test/support/command.js";
+import { viewOf } from "../../../../test/support/domains.js";
+
+/** Its optimum of -400 sends 100 of sweet through the tank and 100 of medium straight to premium. */
+export const HAVERLY = JSON.parse(readFileSync(library("pooling/haverly1.json"), "utf8"));
+
+export const networkOf = (values) => readNetwork(viewOf("pooling/network.pse", values));
+
+function changed(table, change) {
+  if (!Array.isArray(table))
+    return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value)]));
+  return table.map((row) => [...row.slice(0, -1), change(row.at(-1))]);
+}
+
+export function inUnits(values, { flow = 1, price = 1, quality = 1, offset = 0 }) {
+  const changeOf = (name) =>
+    name.startsWith("quality")
+      ? (level) => level * quality + offset
+      : (value) => value * (/cost|price/.test(name) ? price : flow);
+  return Object.fromEntries(
+    Object.entries(values).map(([name, table]) => [
+      name,
+      /^[a-z]/.test(name) ? changed(table, changeOf(name)) : table,
+    ]),
+  );
+}
+
+const names = (stem, count) => Array.from({ length: count }, (_, at) => `${stem}${at}`);
+export const pairs = (left, right) => left.flatMap((from) => right.map((to) => [from, to]));
+export const each = (keys, value) => Object.fromEntries(keys.map((key) => [key, value()]));
+
+/** A network with every feed and draw, of the given numbers of inputs, pools, outputs and qualities. */
+export function denseNetwork(sizes, changes = () => ({}), number = () => 2) {
+  const [INPUTS, POOLS, OUTPUTS, QUALITIES] = ["i", "l", "j", "k"].map((stem, at) =>
+    names(stem, sizes[at]),
+  );
+  const sets = {
+    INPUTS,
+    POOLS,
+    OUTPUTS,
+    QUALITIES,
+    FEEDS: pairs(INPUTS, POOLS),
+    DRAWS: pairs(POOLS, OUTPUTS),
+    BYPASSES: [],
+  };
+  const values = {
+    ...sets,
+    cost: each(INPUTS, number),
+    price: each(OUTPUTS, () => 4 + number()),
+    demand_max: each(OUTPUTS, () => 10 * number()),
+    quality: each(INPUTS, () => each(QUALITIES, number)),
+    quality_max: each(OUTPUTS, () => each(QUALITIES, number)),
+    ...changes(sets),
+  };
+  return networkOf(values);
+}
