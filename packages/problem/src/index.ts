@@ -75,6 +75,7 @@ export {
 } from "./form/terms.js";
 export { transpose } from "./form/transpose.js";
 export type { Chunks } from "./formats/line-writer.js";
+export { unreadableNumbers } from "./formats/unreadable-numbers.js";
 export { writeLp } from "./formats/write-lp.js";
 export { writeMps } from "./formats/write-mps.js";
 export { writeNl } from "./formats/write-nl.js";

@@ -4,6 +4,7 @@ import {
   findContradictions,
   negateObjective,
   sizeOf,
+  unreadableNumbers,
   writeLp,
   writeMps,
   writeNl,
@@ -57,7 +58,7 @@ export async function compileJob(
   const [format, backend] = [formatOf(files.paths, options), backendOf(platform, options)];
   const relaxation =
     options.relax === "none" ? undefined : parseRelaxation(options.relax ?? "mccormick");
-  const { problem, host, reader } = await build(
+  const { problem, model, host, reader } = await build(
     openModel(files, options, reporter),
     options,
     new Pacer(platform, reporter),
@@ -95,6 +96,8 @@ export async function compileJob(
       `This file maximises by OBJSENSE, which glpsol rejects and CBC ignores. For them, use ${[...cures, "LP"].join(" or ")}.`,
     );
   }
+
+  if (format !== "nl") unreadableNumbers(prepared, format, problem, model).forEach(reporter.warn);
 
   const inputs = [options.model, ...(options.data ?? [])].map((input) =>
     files.paths.basename(inputName(input)),
