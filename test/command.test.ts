@@ -29,7 +29,7 @@ test("solve --json holds the point, its duals and the size", () => {
     objective: 38,
     bound: 38,
     gap: 0,
-    proof: "solver",
+    proof: "checked",
     violation: 0,
     variables: {
       buy: [
