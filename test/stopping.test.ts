@@ -2,8 +2,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
+import { psecOn } from "@psec/core";
 import { compare, solve } from "psec";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { NODE_PLATFORM } from "../packages/cli/src/platform/node-platform.js";
 import { library, PSEC, scratch } from "./support/command.js";
 
 const TIME_LIMIT = "the time limit was reached";
@@ -74,6 +76,35 @@ test("a run that is stopped while building saves its result, but none of the mod
   expect(stdout).not.toContain("size");
   expect([stopped("d.json").status, folder.read("d.json")]).toEqual([2, "{}"]);
   expect(readdirSync(folder.folder).sort()).toEqual(["d.json", "m.pse", "r.json"]);
+});
+
+test("a time limit ends a rewrite", async () => {
+  const model = named("var x{1..40} >= 0, <= 1; minimize o: (sum{i in 1..40} x[i]) ^ 12;");
+  const result = await solve({ model, relax: "mccormick", timeLimit: 0 });
+  expect(result).toMatchObject({ status: "unknown", reason: TIME_LIMIT });
+});
+
+test("an abort while a conflict is narrowed down leaves a true one", async () => {
+  const controller = new AbortController();
+  const stoppableEngine = (backend, signal) => {
+    const engine = NODE_PLATFORM.stoppableEngine(backend, signal);
+    return {
+      ...engine,
+      solve: (...task) => engine.solve(...task).finally(() => controller.abort()),
+    };
+  };
+  const model = named(
+    "var x; var y; s.t. a: x + y >= 2; s.t. idle: x - y <= 9; s.t. b: x + y <= 1;",
+  );
+  const { status, reason, conflict } = await psecOn({ ...NODE_PLATFORM, stoppableEngine }).solve({
+    model,
+    signal: controller.signal,
+  });
+  expect([status, reason]).toEqual([
+    "infeasible",
+    `${INTERRUPTED} before the conflict was narrowed down`,
+  ]);
+  expect(conflict.map(({ name }) => name)).toEqual(expect.arrayContaining(["a", "b"]));
 });
 
 test("the time limit of compare ends each row's build", async () => {
