@@ -56,3 +56,12 @@ test.each([1e-7, 1, 1e7])(
     ]);
   },
 );
+
+test("a best value that is 0 but for rounding is proved, and no gap is relative to it", async () => {
+  const models = [
+    named("var x >= -1, <= 1; var y >= -1, <= 2; minimize o: (x - y) ^ 2 + x * x * y * y;"),
+  ];
+  expect(await compare({ models, searchTime: Infinity })).toMatchObject([
+    { best: expect.closeTo(0, 9), proved: true, gap: null },
+  ]);
+});

@@ -164,13 +164,13 @@ class Comparer {
     return strongerBound(sense, bound, boundOf(found, sense));
   }
 
-  /** From a row's bound to the best value; null, with a warning, if the bound passes that value. */
+  /** From a row's bound to the best value. Null if that is as good as 0, and with a warning if the bound passes it. */
   private gapOf({ model, result }: Row, best: number | undefined): number | null {
     const { sign, nearZero } = this;
     const bound = result?.bound;
     if (best === undefined || bound === undefined) return null;
     if (sign * bound <= sign * best || isWithinGap(best, bound, ROUNDING_OF_BEST, { nearZero }))
-      return publicGap(best, bound);
+      return best !== bound && Math.abs(best) <= nearZero ? null : publicGap(best, bound);
     const hint =
       this.options.best === undefined
         ? "the models do not describe the same problem"
