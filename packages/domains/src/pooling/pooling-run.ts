@@ -129,10 +129,12 @@ export class PoolingRun {
     return true;
   }
 
-  async round(): Promise<void> {
+  /** @param dropsOutputs those that earn nothing are left out from here on */
+  async round(dropsOutputs: boolean): Promise<void> {
     const { blend, bound, core, forgone } = await bestSingleOutput(this.context, this.network);
     if (bound !== undefined) this.bounds.add({ value: bound, proof: "checked" });
-    [this.roundingBound, this.core, this.forgone] = [bound, core, forgone];
+    this.roundingBound = bound;
+    if (dropsOutputs) [this.core, this.forgone] = [core, forgone];
     this.offer(blend, this.network);
   }
 

@@ -35,7 +35,7 @@ export async function solvePooling(
   const run = new PoolingRun(context, network);
   await untilStopped(async () => {
     const hasRay = await run.followRays();
-    if (!hasRay && !isSpecial && method !== "exact") await run.round();
+    if (!hasRay && !isSpecial) await run.round(method !== "exact");
     run.measure();
     if (hasRay) return;
     if (isSpecial) await run.solvePaths();
