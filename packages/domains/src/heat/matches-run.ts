@@ -124,8 +124,14 @@ export class MatchesRun {
     const { context, loads, capacities } = this;
     if (this.offer(within(context, () => completed(loads, capacities, pairs))) || !this.isCapped)
       return;
-    const model = new Transshipment(context, loads, capacities);
-    for (const mayAdd of [false, true]) {
+    const exact = new Transshipment(context, loads, capacities);
+    // Rounded data may meet its limits only with the least demand.
+    for (const [isExact, mayAdd] of [
+      [true, false],
+      [true, true],
+      [false, true],
+    ]) {
+      const model = isExact ? exact : this.relaxation(context);
       const { point, estimate = point?.values } = await solveWith(
         context,
         model.lpWith(pairs, mayAdd),
