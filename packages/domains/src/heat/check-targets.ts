@@ -35,7 +35,7 @@ export function checkTargets({ all, approach }: Streams, duties: readonly number
       const [near, far] = [Math.min(inlet, outlet), Math.max(inlet, outlet)];
       const { heatCapacityFlow } = stream;
       if (heatCapacityFlow !== undefined) {
-        if (far < side * level - same) return;
+        if (far <= side * level) return;
         surplus +=
           (gives ? 1 : -1) * heatCapacityFlow * Math.max(0, far - Math.max(near, side * level));
         allowed += heatCapacityFlow * same;

@@ -23,6 +23,26 @@ describe.each(UNITS)("in units %j", (units) => {
     expect(faults({}, { steam: 20 - 1e-5, water: 60 - 1e-5 })).toEqual([UPWARD]);
   });
 
+  test("a utility at a remote temperature excuses nothing", () => {
+    const sets = { HOT_UTILITIES: { steam: [1e12, 1e12, 10] } };
+    expect(faults(sets, { steam: 19.9, water: 59.9 })).toEqual([UPWARD]);
+  });
+
+  test("a stream whose range is small beside dt_min passes", () => {
+    const sets = { HOT: {}, COLD: { c: [0, 1e-3, 1] }, HOT_UTILITIES: { steam: [10.001, 10, 1] } };
+    expect(faults(sets, { steam: 1e-3, water: 0 })).toEqual([]);
+  });
+
+  test("a cold utility cannot take heat from below its inlet, however much moves there", () => {
+    const sets = {
+      HOT: { big: [50, 40, 1e13] },
+      COLD: { sink: [30, 40, 1e13] },
+      HOT_UTILITIES: { steam: [45, 45, 1] },
+      COLD_UTILITIES: { water: [100, 100, 1] },
+    };
+    expect(faults(sets, { steam: 1, water: 1 })).toContainEqual(expect.stringMatching("water"));
+  });
+
   test("more of one alone does not balance", () => {
     expect(faults({}, { steam: 20 + 1e-5, water: 60 })).toContain(UNBALANCED);
     expect(faults({}, { steam: 20, water: 60 + 1e-5 })).toContain(UNBALANCED);
@@ -59,4 +79,12 @@ describe.each(UNITS)("in units %j", (units) => {
     expect(faults(sets, served)).toEqual([]);
     expect(faults(sets, { steam: 0, water: 0 })).not.toEqual([]);
   });
+});
+
+test("a large stream that starts where a small one does is no excuse for it", () => {
+  const sets = {
+    HOT: { big: [160, 150, 1e13] },
+    COLD: { sink: [140, 150, 1e13], small: [150, 160, 1] },
+  };
+  expect(checkTargets(streamsOf(sets), [])).not.toEqual([]);
 });

@@ -107,6 +107,10 @@ describe("in continuous time", () => {
     expect(ends.map((end) => count(slow, mix(0.5, 10, 0.5 + end)))).toEqual([1, 0, 0]);
   });
 
+  test("an empty batch may take no time on a unit of no size", () => {
+    expect(count({ duration: bothTasks(0, 2), batch_max: bothTasks(0, 10) }, mix(0, 0, 0))).toBe(0);
+  });
+
   test("the horizon holds to within rounding", () => {
     expect([6 + 1e-7, 6 + 1e-5].map((start) => count({}, mix(start)))).toEqual([0, 1]);
   });
