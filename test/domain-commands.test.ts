@@ -10,17 +10,41 @@ function example(path, change = () => undefined) {
 }
 
 test.each([
-  ["pooling solve", "pooling/adhya1.json", -549.803],
-  ["heat targets", "heat/4sp1.json", 0.383275],
-  ["heat matches", "heat/4sp1.json", 5],
-  ["heat matches", "heat/4sp1-matches.json", 5],
-  ["schedule solve", "scheduling/kondili.json", 2744.375],
-])("%s reaches the published optimum of %s, and draws it", (command, path, optimum) => {
+  ["pooling solve", "pooling/adhya1.json", -549.803, "checked"],
+  ["heat targets", "heat/4sp1.json", 0.383275, "checked"],
+  ["heat matches", "heat/4sp1.json", 5, "checked"],
+  ["heat matches", "heat/4sp1-matches.json", 5, "checked"],
+  ["schedule solve", "scheduling/kondili.json", 2744.375, "solver"],
+])("%s reaches the published optimum of %s, and draws it", (command, path, optimum, proof) => {
   const folder = example(path);
   const result = folder.json(...command.split(" "), "d.json", "--svg", "out.svg");
-  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(optimum, 2) });
+  expect(result).toMatchObject({ status: "optimal", objective: expect.closeTo(optimum, 2), proof });
   expect(folder.read("out.svg")).toMatch(/^<svg[^]*<\/svg>\n$/);
   expect(folder.read("out.svg")).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test("a run that has no time claims nothing, and says why", () => {
+  const result = example("scheduling/kondili.json").json(
+    "schedule",
+    "solve",
+    "d.json",
+    "--time-limit",
+    "0",
+  );
+  expect(result).toMatchObject({
+    status: "unknown",
+    bound: null,
+    proof: null,
+    reason: "the time limit was reached",
+  });
+});
+
+test("matches for one of several equally cheap sets of utility loads say so", () => {
+  const folder = example("heat/4sp1.json", (data) => {
+    data.HOT_UTILITIES.push("oil");
+    for (const name of ["t_in", "t_out", "utility_cost"]) data[name].oil = data[name].steam;
+  });
+  expect(folder.json("heat", "matches", "d.json").guarantee).toMatch("equally cheap");
 });
 
 test("a name in a picture stays text", () => {
