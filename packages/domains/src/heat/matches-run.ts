@@ -27,6 +27,8 @@ const LARGEST_MODEL = 100_000;
 const STALL = 20;
 /** A bound is rounded up to a whole number only if it passes the one below by more than this. */
 const WHOLE = 1e-3;
+/** The share by which a limit may be passed, within the leeway of the loads. */
+const STRETCH = 1e-5;
 const MOST_ROUNDS_OF_CUTS = 100;
 
 /** The steps of the methods, and what they have found. */
@@ -124,14 +126,16 @@ export class MatchesRun {
     const { context, loads, capacities } = this;
     if (this.offer(within(context, () => completed(loads, capacities, pairs))) || !this.isCapped)
       return;
-    const exact = new Transshipment(context, loads, capacities);
-    // Rounded data may meet its limits only with the least demand.
-    for (const [isExact, mayAdd] of [
-      [true, false],
-      [true, true],
-      [false, true],
-    ]) {
-      const model = isExact ? exact : this.relaxation(context);
+    // Rounded data may meet its limits only just. They are kept exactly wherever that is possible.
+    for (const [stretch, mayAdd] of [
+      [0, false],
+      [0, true],
+      [STRETCH, true],
+    ] as const) {
+      const stretched = (limits: Profiles): Profiles =>
+        limits.map((row) => row.map((heat) => heat + Math.min(loads.leeway, stretch * heat || 0)));
+      const limits = stretched(loads.limits ?? []);
+      const model = new Transshipment(context, { ...loads, limits }, stretched(capacities));
       const { point, estimate = point?.values } = await solveWith(
         context,
         model.lpWith(pairs, mayAdd),
@@ -172,8 +176,8 @@ export class MatchesRun {
         { gap: 0 },
         {
           start: start?.values,
-          onProgress: ({ bound, proof = "solver" }) =>
-            this.addBound(bound === undefined ? undefined : { value: bound, proof }),
+          onProgress: ({ bound, proof }) =>
+            this.addBound(bound === undefined ? undefined : proof && { value: bound, proof }),
         },
       );
       this.addBound(boundOf(result, "minimize"));
