@@ -84,19 +84,16 @@ export class PoolingRun {
     this.context.onProgress(this.blend?.cost, this.claim.bound);
   }
 
-  /**
-   * Takes the bound of a relaxation or of the problem itself, and its point if that is a true blend.
-   * @param cutoff the formulation may have left out blends that cost more
-   */
-  private learn(formulation: Formulation, result: Result, cutoff: number = Infinity): void {
-    this.addBound(formulation.boundOf(result), cutoff);
+  /** Takes the bound of a relaxation or of the problem itself, and its point if that is a true blend. */
+  private learn(formulation: Formulation, result: Result): void {
+    this.addBound(formulation.boundOf(result));
     this.nearZero = (result.nearZero ?? 0) * formulation.natural.costUnit;
     this.reason = result.reason;
     this.offer(formulation.blendAt(result.point?.values), formulation.network);
   }
 
-  private addBound(bound: Bound | undefined, cutoff: number = Infinity): void {
-    this.bounds.add(bound && { ...bound, value: Math.min(bound.value, cutoff) + this.forgone });
+  private addBound(bound: Bound | undefined): void {
+    this.bounds.add(bound && { ...bound, value: bound.value + this.forgone });
   }
 
   measure(): void {
@@ -154,15 +151,15 @@ export class PoolingRun {
     if (values && onStart && !isSettled(this.claim)) await dive(context, relaxed, values, onStart);
   }
 
-  /** The core with a limit on every draw that no blend up to the cutoff reaches, if one can be proved. */
-  private async limitDraws(): Promise<{ network: Network; cutoff: number } | undefined> {
+  /** The core with a limit on every draw that no blend as good as the best reaches, if one can be proved. */
+  private async limitDraws(): Promise<Network | undefined> {
     const { context, core } = this;
     const widest = usableFlows(core).draw.reduce((most, flow) => Math.max(most, flow), 0);
     if (widest === Infinity && !this.blend) await this.solvePaths();
     if (widest === Infinity) await this.meetMinimums();
     const { blend } = this;
     const moved = blend ? sum([...blend.flows.draw, ...blend.flows.bypass]) : Infinity;
-    const asGiven = widest < Infinity ? { network: core, cutoff: Infinity } : undefined;
+    const asGiven = widest < Infinity ? core : undefined;
     if (!blend || (asGiven && (moved === 0 || widest <= WIDE_DRAW * moved))) return asGiven;
 
     const cutoff = blend.cost + CUTOFF_MARGIN * blend.turnover;
@@ -175,15 +172,14 @@ export class PoolingRun {
     );
     const { bound, proof } = await solveWith(context, problem);
     if (bound !== undefined && proof === "checked")
-      return { network: withDrawsUpTo(core, 2 * Math.max(0, bound) * natural.flowUnit), cutoff };
+      return withDrawsUpTo(core, 2 * Math.max(0, bound) * natural.flowUnit);
     this.reason = "the search needs a limit on every draw; give the pools a capacity";
     return asGiven;
   }
 
   async discretize(copies: number): Promise<void> {
-    const limited = await this.limitDraws();
-    if (!limited) return;
-    const { network } = limited;
+    const network = await this.limitDraws();
+    if (!network) return;
     const restriction = new Formulation(this.context, network, "pooling/discretized", () => ({
       copies,
     }));
@@ -193,15 +189,14 @@ export class PoolingRun {
 
   async searchGlobally(): Promise<void> {
     const { context } = this;
-    const limited = await this.limitDraws();
+    const network = await this.limitDraws();
     if (isSettled(this.claim)) return;
-    if (!limited) {
+    if (!network) {
       const { reason } = this;
       await this.solveRelaxation();
       this.reason = reason;
       return;
     }
-    const { network, cutoff } = limited;
     const pq = new Formulation(context, network, "pooling/pq");
     const result = await solveWith(
       context,
@@ -210,12 +205,12 @@ export class PoolingRun {
       {
         onProgress: ({ values, bound, proof }) => {
           if (bound !== undefined && proof)
-            this.addBound({ value: bound * pq.natural.costUnit, proof }, cutoff);
+            this.addBound({ value: bound * pq.natural.costUnit, proof });
           this.offer(pq.blendAt(values), network);
         },
       },
     );
-    this.learn(pq, result, cutoff);
+    this.learn(pq, result);
   }
 
   /** @param starts flows to descend from; more may arrive while it runs */

@@ -110,8 +110,8 @@ export class ScheduleRun {
         problem,
         {},
         {
-          onProgress: ({ bound, proof = "solver" }) =>
-            bound !== undefined && onBound({ value: bound, proof }),
+          onProgress: ({ bound, proof }) =>
+            bound !== undefined && proof && onBound({ value: bound, proof }),
         },
       );
     }
