@@ -100,7 +100,13 @@ test("streams of any size, in any unit, with forbidden pairs, agree with brute f
       const whole = loadsOf(supply, demand, limits);
       const [fewest, loads] = [fewestByBruteForce(whole), scaled(whole, factor)];
       for (const method of MATCHES_METHODS.filter((name) => !name.endsWith("sweep"))) {
-        const { status, objective, bound, solution } = await solve(loads, method);
+        const counts = [];
+        const watched = {
+          ...(await context()),
+          onProgress: (count) => count && counts.push(count),
+        };
+        const { status, objective, bound, solution } = await solve(loads, method, watched);
+        expect(counts).toEqual(counts.toSorted((a, b) => b - a));
         expect(status === "infeasible", method).toBe(fewest === Infinity);
         if (fewest === Infinity) continue;
         expect([bound <= fewest, objective >= fewest], method).toEqual([true, true]);
@@ -156,6 +162,18 @@ describe.each(MATCHES_METHODS)("%s", (method) => {
     const { objective, bound } = await solve(loads, method);
     expect([bound, objective >= 3]).toEqual([3, true]);
     if (isExact) expect(objective).toBe(3);
+  });
+
+  test("takes limits that rounded data just misses as met", async () => {
+    const loads = oneInterval(
+      [10, 20],
+      [10 + 5e-5, 20],
+      [
+        [4, NO],
+        [6, NO],
+      ],
+    );
+    expect((await solve(loads, method)).objective).toBe(4);
   });
 
   test("an interruption at any step leaves a true answer", async () => {
@@ -221,6 +239,7 @@ test.each([
     { status: "feasible", bound: 9, proof: "solver" },
     /withdrawn/,
   ],
+  ["a hair over a whole number", { status: "unknown", bound: 4 + 1e-7, proof: "solver" }, /^$/],
   ["infeasible", { status: "infeasible", proof: "solver" }, /^$/],
   ["a bound without a proof", { status: "unknown", bound: 5, reason: "no proof" }, /no proof/],
 ])("a MILP solver that says %s is not repeated", async (_, said, reason) => {
@@ -233,15 +252,15 @@ test.each([
 });
 
 test("a network that the MILP only thinks complete is cut off", async () => {
-  // The model sees two pairs of equal streams, where there is only one.
-  const loads = oneInterval([7, 11, 23.5], [7, 11.5, 23]);
+  // The model sees four pairs of equal streams, where there are only two.
+  const loads = oneInterval([7, 11, 23.5, 40], [7, 11.5, 23, 40]);
   const blurred = misledContext(({ supply, demand }) => {
     const unit = supply[0][2] / 7;
     const rounded = (rows) =>
       rows.map(([stream, at, heat]) => [stream, at, Math.floor(heat / unit + 0.1) * unit]);
     return { supply: rounded(supply), demand: rounded(demand) };
   });
-  expect(await solve(loads, "exact", blurred)).toMatchObject({ status: "optimal", objective: 4 });
+  expect(await solve(loads, "exact", blurred)).toMatchObject({ status: "optimal", objective: 5 });
 });
 
 test.each([
@@ -259,4 +278,16 @@ test.each([
     status: "feasible",
     guarantee: "none beyond the bound",
   });
+});
+
+test.each([
+  ["solver", { status: "optimal", proof: "solver" }],
+  [undefined, { status: "feasible", bound: 4 }],
+])("a bound reported on the way, with the proof %s, keeps that proof", async (proof, answer) => {
+  const cutShort = contextWithResults((result, { columns }, { onProgress }) => {
+    if (!columns.isInteger.includes(1)) return result;
+    onProgress({ bound: 5, proof });
+    return { status: "unknown" };
+  });
+  expect(await solve(AWKWARD, "best", withFewSteps(cutShort))).toMatchObject(answer);
 });

@@ -23,6 +23,15 @@ const TORN = {
   quality_min: sulphur({ regular: 2 }),
 };
 
+/** A tank at 1.5 costs 13.5, and earns 50 and 300 from its two outputs. The flare only loses. */
+const FLARED = {
+  ...ONE_POOL,
+  OUTPUTS: ["flare", ...HAVERLY.OUTPUTS],
+  DRAWS: [["tank", "flare"], ...HAVERLY.DRAWS],
+  price: { regular: 14, premium: 15 },
+  quality_max: sulphur({ regular: 1.5, premium: 1.5 }),
+};
+
 describe.each([
   { flow: 1 / 200, quality: 1e-6 },
   { flow: 1e-9, price: 1e-9, quality: 1e9 },
@@ -50,6 +59,19 @@ describe.each(POOLING_METHODS)("%s", (method) => {
 
   test.each([
     ["no capacities", UNLIMITED, -400],
+    ["an output that only loses", FLARED, -350],
+    // All 300 of sweet go to premium, with as much medium.
+    [
+      "an output that only its quality limits",
+      { ...UNLIMITED, supply_max: { sweet: 300, medium: 300 }, demand_max: { regular: 100 } },
+      -1200,
+    ],
+    // Alone, regular breaks even. Beside premium it needs 10 of medium, at a loss of 2.
+    [
+      "a required output that earns nothing",
+      { ...HAVERLY, price: { regular: 8, premium: 15 }, demand_min: { regular: 10 } },
+      -380,
+    ],
     [
       "wide capacities",
       { ...UNLIMITED, supply_max: { sour: 1e9 }, pool_capacity: { tank: 1e9 } },
@@ -77,13 +99,13 @@ describe.each(POOLING_METHODS)("%s", (method) => {
       { ...UNLIMITED, demand_min: { premium: 1e-7 }, demand_max: { regular: 100, premium: 1e-7 } },
       -2e-7,
     ],
-  ])("makes no false claim with %s", async (name, values, optimum) => {
-    const { status, objective, bound } = await solve(values, method);
+  ])("makes no false claim with %s", async (_, values, optimum) => {
+    const { status, objective, bound, solution } = await solve(values, method);
+    expect(checkFlows(networkOf(values), solution)).toMatchObject({ cost: objective, faults: [] });
     const slack = 1e-5 * Math.abs(optimum);
     expect(objective).toBeGreaterThanOrEqual(optimum - slack);
     expect(bound ?? -Infinity).toBeLessThanOrEqual(optimum + slack);
-    if (isExact && optimum === -400)
-      expect([status, objective]).toEqual(["optimal", near(optimum)]);
+    if (isExact && optimum < -1) expect([status, objective]).toEqual(["optimal", near(optimum)]);
   });
 
   test.each([
@@ -158,7 +180,8 @@ describe.each(POOLING_METHODS)("%s", (method) => {
 
   test("flows that a wrong model gives are refused", async () => {
     const lax = misledContext(() => ({ quality_max: [] }));
-    const { solution, status } = await solve(HAVERLY, method, withFewSteps(lax));
+    const { solution, status, guarantee } = await solve(HAVERLY, method, withFewSteps(lax));
+    expect(guarantee).toBe("none beyond the bound");
     expect(checkFlows(networkOf(HAVERLY), solution).faults).toEqual([]);
     expect(status).toBe("feasible");
   });
@@ -211,6 +234,44 @@ test("an output is dropped only on a checked bound", async () => {
     return { status: "optimal", point, bound: 0, proof: "solver" };
   });
   expect((await solve(HAVERLY, "best", lying)).objective).toEqual(near(-400));
+});
+
+test("what a dropped output may still earn stays in the bound", async () => {
+  let calls = 0;
+  const vague = contextWithResults((result) => {
+    if (++calls !== 1) return result;
+    const point = { ...result.point, values: result.point.values.map(() => 0), objective: 0 };
+    return { ...result, point, nearZero: Infinity };
+  });
+  // Regular alone earns 100, and premium 400.
+  expect(await solve(HAVERLY, "single-output", vague)).toMatchObject({
+    status: "feasible",
+    bound: near(-500),
+  });
+});
+
+test("draws are limited only on a checked bound", async () => {
+  const lying = contextWithResults((result, { objective }) =>
+    objective.sense === "maximize" ? { status: "unknown", bound: 0, proof: "solver" } : result,
+  );
+  expect(await solve(FLARED, "exact", lying)).toMatchObject({
+    status: "optimal",
+    objective: near(-350),
+  });
+});
+
+test("the gap that is allowed around 0 is in the user's units", async () => {
+  const pointless = contextWithResults(({ bound, proof }) => ({
+    status: "unknown",
+    bound,
+    proof,
+    nearZero: 1e-6,
+  }));
+  const tiny = inUnits(HAVERLY, { flow: 1e-9, price: 1e-9 });
+  expect(await solve(tiny, "single-output", pointless)).toMatchObject({
+    status: "feasible",
+    objective: 0,
+  });
 });
 
 test("an output that earns nothing is left out of the size, unless something is required", async () => {

@@ -65,6 +65,13 @@ describe.each(SCHEDULE_METHODS)("%s", (method) => {
     // 40 from the first bake, and 8 from the 10 that it returns.
     ["a recycle", { ...WIDE, ...RECYCLE }, 144],
     ["an idle task whose waste costs 1e15", WASTE, 90],
+    ["more flour than can stay in store", { ...WIDE, stock_max: [["flour", 2]] }, 150],
+    [
+      "dough that leaves early",
+      { duration: bothTasks(4, 2), released_early: [["mix", "dough", 1]], horizon: 5 },
+      30,
+    ],
+    ["a horizon between two bakes", { duration: bothTasks(2, 4), horizon: 13 }, 60],
     ["two bakes in four points", { points: 4 }, 60],
     ["a wide horizon", { points: 4, horizon: 1e9 }, 60],
     // Mixing 10 takes 1.5, and baking it 3.
@@ -172,4 +179,36 @@ test("a batch that nothing limits is named", async () => {
   await expect(solve({ ...WIDE, CONSUMES: [], fraction_in: [] })).rejects.toThrow(
     /nothing limits a batch of bake on oven/,
   );
+});
+
+test("a bound a hair over a whole slot is not rounded up", async () => {
+  const lying = contextWithResults((result, problem) =>
+    isMilp(problem) ? { status: "unknown", bound: 7 + 1e-7, proof: "solver" } : result,
+  );
+  expect(await solve({ ...ORDER, horizon: 9 }, "exact", lying)).toMatchObject({
+    status: "unknown",
+    bound: 7,
+  });
+});
+
+test("a schedule short of its bound is only feasible", async () => {
+  const unproved = contextWithResults((result, problem) =>
+    isMilp(problem) ? { status: "feasible", point: result.point } : result,
+  );
+  const whole = { batch_min: bothTasks(10, 10), stock_initial: [["flour", 25]] };
+  expect(await solve(whole, "rounding", unproved)).toMatchObject({
+    status: "feasible",
+    objective: 60,
+    bound: expect.closeTo(75, 6),
+  });
+});
+
+test("a window with starts fixed or left out bounds nothing", async () => {
+  const long = (horizon) => ({ horizon, stock_initial: [["flour", 500]] });
+  expect((await solve(long(41), "rounding")).bound).toBeCloseTo(20 * 30, 3);
+  let calls = 0;
+  const deadEnd = contextWithResults((result, problem) =>
+    isMilp(problem) && ++calls === 2 ? { status: "infeasible", proof: "solver" } : result,
+  );
+  expect((await solve(long(17), "rounding", deadEnd)).bound).toBeCloseTo(8 * 30, 3);
 });
