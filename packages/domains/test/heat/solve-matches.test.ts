@@ -291,3 +291,9 @@ test.each([
   });
   expect(await solve(AWKWARD, "best", withFewSteps(cutShort))).toMatchObject(answer);
 });
+
+test("the MILP's bound allows for the data's rounding", async () => {
+  // The two streams of 20 take one match, and the others five.
+  const loads = oneInterval([7, 11, 23, 20 + 1.5e-4], [9, 13, 19, 20]);
+  expect(await solve(loads, "exact")).toMatchObject({ status: "optimal", objective: 6 });
+});
