@@ -30,16 +30,21 @@ export function narrowSum(
   { lower, upper }: Box,
   confine: Confine,
 ): void {
-  const [start, end] = [starts[row], starts[row + 1]];
+  const start = starts[row];
+  const end = starts[row + 1];
   let room = limit + more;
   let magnitude = Math.abs(limit) + Math.abs(more);
-  let isWhole = Number.isInteger(limit) && Number.isInteger(more);
   // The most negative part is summed apart, so that a huge bound does not blur its own column's other one.
-  let [deepest, depth] = [-1, 0];
+  let deepest = -1;
+  let depth = 0;
+  let widest = 0;
   for (let at = start; at < end; at++) {
     const coefficient = sign * coefficients[at];
-    let part = coefficient * (coefficient > 0 ? lower[columns[at]] : upper[columns[at]]);
-    isWhole &&= Number.isInteger(coefficient) && (Number.isInteger(part) || part === -Infinity);
+    const atLower = coefficient * lower[columns[at]];
+    const atUpper = coefficient * upper[columns[at]];
+    let part = coefficient > 0 ? atLower : atUpper;
+    const width = Math.abs(atUpper - atLower);
+    if (width > widest) widest = width;
     if (part < depth) {
       const shallower = depth;
       deepest = at;
@@ -50,14 +55,21 @@ export function narrowSum(
     room -= part;
     magnitude += Math.abs(part);
   }
+  if (room - depth >= widest && widest < Infinity) return;
+  let isWhole = Number.isInteger(limit) && Number.isInteger(more);
+  for (let at = start; isWhole && at < end; at++) {
+    const bound = sign * coefficients[at] > 0 ? lower[columns[at]] : upper[columns[at]];
+    isWhole = Number.isInteger(coefficients[at]) && Math.floor(bound) === bound;
+  }
   const ownRoom = room + roundingOf(magnitude, end - start, isWhole);
   const sharedRoom = room - depth + roundingOf(magnitude - depth, end - start, isWhole);
   for (let at = start; at < end; at++) {
-    if (at !== deepest && depth === -Infinity) continue;
     const coefficient = sign * coefficients[at];
     const column = columns[at];
-    const own = coefficient * (coefficient > 0 ? lower[column] : upper[column]);
-    const bound = (at === deepest ? ownRoom : sharedRoom + own) / coefficient;
+    const atLower = coefficient * lower[column];
+    const atUpper = coefficient * upper[column];
+    if (at !== deepest && sharedRoom >= Math.abs(atUpper - atLower)) continue;
+    const bound = (at === deepest ? ownRoom : sharedRoom + (coefficient > 0 ? atLower : atUpper)) / coefficient;
     if (coefficient > 0) confine(column, -Infinity, bound);
     else confine(column, bound, Infinity);
   }

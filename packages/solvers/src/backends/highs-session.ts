@@ -15,18 +15,46 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
   const model = highs.createModel();
   const codes = highs.constants.modelStatus;
   model.options.set(OPTIONS);
+  const usualScaling = model.options.get("simplex_scale_strategy");
+  let wasScaled: boolean | undefined;
   let lastLimit: number | undefined;
 
-  function solve(program: LinearProgram, start?: Basis): LpOutcome {
-    const { status: loaded } = model.raw.passLp(highsModel(program));
-    if (loaded < 0) return { status: "failed", iterations: 0 };
+  let loadedRows = 0;
+
+  function load(program: LinearProgram, start?: Basis): boolean {
+    const from = loadedRows;
+    loadedRows = program.rows.count;
+    if (program.extendsLast) {
+      const { lower, upper, starts, columns, coefficients } = program.rows;
+      const matrix = {
+        format: "csr" as const,
+        numRows: loadedRows - from,
+        numCols: program.costs.length,
+        starts: starts.subarray(from).map((place) => place - starts[from]),
+        indices: columns.subarray(starts[from]),
+        values: coefficients.subarray(starts[from]),
+      };
+      return (
+        model.raw.addRows({ lower: lower.subarray(from), upper: upper.subarray(from), matrix })
+          .status >= 0
+      );
+    }
+    if (model.raw.passLp(highsModel(program)).status < 0) return false;
     if (start) model.raw.setBasis({ colStatus: start.columns, rowStatus: start.rows });
+    return true;
+  }
+
+  function solve(program: LinearProgram, start?: Basis): LpOutcome {
+    if (!load(program, start)) return { status: "failed", iterations: 0 };
     // The model's clock runs on from one solve to the next.
     if (stopping.deadline < Infinity)
       model.raw.setOptionValue("time_limit", model.getRunTime() + secondsLeft(stopping));
     if (program.mostIterations !== lastLimit)
       model.raw.setOptionValue("simplex_iteration_limit", program.mostIterations ?? 2 ** 31 - 1);
     lastLimit = program.mostIterations;
+    if (program.isScaled !== wasScaled)
+      model.raw.setOptionValue("simplex_scale_strategy", program.isScaled ? 0 : usualScaling);
+    wasScaled = program.isScaled;
     model.raw.run();
     const iterations = Math.max(
       0,
@@ -57,7 +85,7 @@ export function openHighsSession(highs: Highs, stopping: Stopping): LpSession {
         return { status: "unbounded", iterations };
       default:
         return start && secondsLeft(stopping) > 0
-          ? solve(program)
+          ? solve({ ...program, extendsLast: false })
           : { status: "failed", iterations };
     }
   }

@@ -8,6 +8,10 @@ export interface LinearProgram {
   readonly costs: Float64Array;
   /** For a caller that would rather have a failure than wait. */
   readonly mostIterations?: number;
+  /** It is the session's last program with more rows, so a solver can go on from where it was. */
+  readonly extendsLast?: boolean;
+  /** Its rows and columns need no scaling by the solver. */
+  readonly isScaled?: boolean;
   /** For a caller that will check a claim of infeasibility. */
   readonly wantsRay?: boolean;
 }

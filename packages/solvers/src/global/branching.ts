@@ -11,14 +11,12 @@ export interface Candidate {
 }
 
 /** The split lies between the LP's value and the middle, so that neither child is a sliver. */
-const PULL_TO_MIDDLE = 0.25;
+const PULL_TO_MIDDLE = 0.1;
 /** A column is not split once its width is below this share of its size. */
 const NARROWEST = 1e-12;
 /** A term is true if it is off by less than this share of its range, or by rounding. */
 const TRUE_ENOUGH = 1e-9;
 const ROUNDING = 1e-14;
-/** The share of the gap that is laid on a term's error even where the LP's duals put no price on it. */
-const UNPRICED = 0.01;
 
 export function isSplittable({ lower, upper }: Box, column: number): boolean {
   const width = upper[column] - lower[column];
@@ -74,7 +72,8 @@ export function findCandidates(
     const range = box.upper[result] - box.lower[result];
     const error = Math.abs(values[result] - operatorOf(terms, at).value(terms, at, values));
     if (!(error > TRUE_ENOUGH * range + ROUNDING * Math.abs(values[result]))) continue;
-    const worth = error * (prices[result] + (UNPRICED * gap) / Math.max(range, error));
+    // The duals may put no price on an error, so it also counts by its share of the term's range.
+    const worth = error * (prices[result] + gap / Math.max(range, error));
     for (const column of argumentsOf(terms, at))
       errors.set(column, (errors.get(column) ?? 0) + worth);
   }

@@ -30,6 +30,8 @@ export class CheckedSession {
   /** Simplex work so far, in a measure that is the same on every run. */
   work: number = 0;
 
+  private last: FramedProgram | undefined = undefined;
+
   constructor(private readonly session: LpSession) {}
 
   private run(program: LinearProgram, start?: Basis): LpOutcome {
@@ -46,7 +48,7 @@ export class CheckedSession {
 
   /** Gives `infeasible` only with a proof. */
   solve(program: LinearProgram, frame: Frame, start?: Basis, costUnit?: number): FramedOutcome {
-    const framed = new FramedProgram(program, frame, costUnit);
+    const framed = (this.last = new FramedProgram(program, frame, costUnit, program.extendsLast ? this.last : undefined));
     const outcome = this.run({ ...framed.program, wantsRay: true }, start);
     if (outcome.status !== "optimal")
       return { status: this.isInfeasible(framed, outcome.ray) ? "infeasible" : "failed" };

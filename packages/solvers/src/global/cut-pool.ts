@@ -13,7 +13,7 @@ import {
 } from "@psec/problem";
 
 /** A cut is added if it is missed by this share of what it varies by over the box. */
-const LEAST_EXCESS = 1e-7;
+const LEAST_EXCESS = 1e-5;
 const ROUNDING = 1e-14;
 
 export class CutPool {

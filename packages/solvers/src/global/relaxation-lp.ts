@@ -156,6 +156,7 @@ export class RelaxationLp {
 
     const frame = this.frames.frameOf(box, this.reference);
     let costUnit: number | undefined;
+let extendsLast = false;
     const { statuses } = warmStart ?? {};
     let start = statuses?.length
       ? this.basisFrom(statuses.subarray(0, columnCount), statuses.subarray(columnCount))
@@ -165,6 +166,7 @@ export class RelaxationLp {
         ...box,
         costs: costs ?? this.problem.objective.coefficients,
         rows: rows.view(),
+extendsLast,
       };
       const outcome = this.session.solve(program, frame, start, costUnit);
       if (outcome.status !== "solved") return outcome;
@@ -192,6 +194,7 @@ export class RelaxationLp {
           };
         costUnit = finer;
       }
+      extendsLast = cuts.length > before;
       start = basis && this.basisFrom(basis.columns, basis.rows);
     }
   }

@@ -8,6 +8,7 @@ import {
 import type { Backend, Hints } from "../backends/backend.js";
 import type { LpSession } from "../backends/lp-session.js";
 import { reasonToStop, secondsLeft, type Stopping } from "../backends/stopping.js";
+import { tidiedPoint } from "../linear/cleanest-point.js";
 import { allowedDistance, isWithinGap } from "../verdict/gap.js";
 import type { Result } from "../verdict/result.js";
 import { NEAR_MISS, NEAR_ZERO } from "../verdict/tolerances.js";
@@ -168,7 +169,7 @@ class BlockSearches {
   result(): Result {
     const { problem, stopping, nearZero, bound } = this;
     const point = this.searches.every((search) => search.incumbent)
-      ? verify(problem, this.values)
+      ? tidiedPoint(problem, this.values)
       : undefined;
     const isCapped = this.nodes >= (stopping.mostNodes ?? Infinity);
     const claim = verdict({

@@ -170,6 +170,7 @@ export class Search {
 
   /** The gap can close on a point just short of its local optimum, which small steps then reach. */
   polish(): void {
+    this.local.focus(this.root, this.root);
     for (const radius of RADIUS.last) {
       if (this.incumbent && this.bound < this.value)
         this.offer(this.local.descend(this.incumbent.values, radius, this.hooks.shouldStop));

@@ -34,3 +34,17 @@ export function cleanestPoint(
   }
   return best;
 }
+
+const TIDY_DIGITS = 12;
+
+/** A search ends on the edge of a box that was rounded outward, as in 2.0000000000001. If 2 holds as well, it is preferred. */
+export function tidiedPoint(problem: Problem, values: Float64Array): VerifiedPoint | undefined {
+  const point = verify(problem, values);
+  if (point === undefined) return undefined;
+  const tidy = verify(
+    problem,
+    values.map((value) => Number(value.toPrecision(TIDY_DIGITS))),
+    point.violation,
+  );
+  return tidy && Math.abs(tidy.objective - point.objective) <= point.rounding ? tidy : point;
+}

@@ -29,15 +29,17 @@ export class FramedProgram {
   private readonly units: Float64Array;
   readonly costUnit: number;
 
+  /** @param extended the same program with fewer rows */
   constructor(
     private readonly original: LinearProgram,
     private readonly frame: Frame,
     costUnit?: number,
+    extended?: FramedProgram,
   ) {
     const { rows, lower, upper, costs } = original;
     const { center } = frame;
     const rowUnits = (this.rowUnits = new Float64Array(rows.count));
-    const units = (this.units = frame.units.slice());
+    const units = (this.units = extended?.units ?? frame.units.slice());
     const [rowLower, rowUpper] = [new Float64Array(rows.count), new Float64Array(rows.count)];
     for (let row = 0; row < rows.count; row++) {
       let [unit, activity, size] = [0, 0, 0];
@@ -56,7 +58,7 @@ export class FramedProgram {
       rowLower[row] = lowerLimit(least / rowUnits[row]);
       rowUpper[row] = -lowerLimit(-most / rowUnits[row]);
       // A fixed column keeps entries of a fair size, as it may be in the basis.
-      for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
+      for (let at = rows.starts[row]; !extended && at < rows.starts[row + 1]; at++) {
         const column = rows.columns[at];
         if (frame.units[column] === 0)
           units[column] = Math.min(
@@ -89,6 +91,7 @@ export class FramedProgram {
     }
     this.program = {
       ...original,
+      isScaled: true,
       rows: {
         count: rows.count,
         lower: rowLower,
