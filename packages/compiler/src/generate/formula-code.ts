@@ -43,7 +43,9 @@ function emitFactor(routine: Routine, start: Code, factor: Scalar, whole: Scalar
 function emitScaling(routine: Routine, start: Code, scale: Scale, whole: Scalar): void {
   if (scale === PLUS) return;
   const site = routine.site((scale.term ?? whole).span);
-  routine.line(`${routine.use(routine.instance.terms)}.scaleFrom(${start}, ${scale.code}, ${site});`);
+  routine.line(
+    `${routine.use(routine.instance.terms)}.scaleFrom(${start}, ${scale.code}, ${site});`,
+  );
 }
 
 function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, outer: Scale): void {

@@ -53,5 +53,7 @@ const DATA_ROUNDING = 1e-14;
 
 /** Limits such as 0.1 + 0.2 and 0.3 are meant to be equal. */
 export function crossByRounding(lower: number, upper: number): boolean {
-  return lower > upper && lower - upper <= DATA_ROUNDING * Math.min(Math.abs(lower), Math.abs(upper));
+  return (
+    lower > upper && lower - upper <= DATA_ROUNDING * Math.min(Math.abs(lower), Math.abs(upper))
+  );
 }

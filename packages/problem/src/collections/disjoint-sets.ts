@@ -14,6 +14,7 @@ export class DisjointSets {
   }
 
   join(members: ArrayLike<number>): void {
-    for (let at = 1; at < members.length; at++) this.parents[this.find(members[at])] = this.find(members[0]);
+    for (let at = 1; at < members.length; at++)
+      this.parents[this.find(members[at])] = this.find(members[0]);
   }
 }

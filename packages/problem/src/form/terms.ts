@@ -72,7 +72,10 @@ export function factorsOf(terms: Terms): number[] {
 }
 
 /** Also marks every column that a marked result is made from. */
-export function markArguments({ count, result, starts, columns }: Terms, isMarked: Uint8Array): void {
+export function markArguments(
+  { count, result, starts, columns }: Terms,
+  isMarked: Uint8Array,
+): void {
   for (let at = count - 1; at >= 0; at--) {
     if (isMarked[result[at]] === 0) continue;
     for (let place = starts[at]; place < starts[at + 1]; place++) isMarked[columns[place]] = 1;
@@ -80,7 +83,11 @@ export function markArguments({ count, result, starts, columns }: Terms, isMarke
 }
 
 /** Some of the terms. Given `renumbered`, their columns get those numbers, and a product has the lesser first. */
-export function selectTerms(terms: Terms, isKept: (at: number) => boolean, renumbered?: Int32Array): Terms {
+export function selectTerms(
+  terms: Terms,
+  isKept: (at: number) => boolean,
+  renumbered?: Int32Array,
+): Terms {
   const kept = new Int32Array(terms.count);
   const starts = new Int32Array(terms.count + 1);
   const [columns, coefficients] = [terms.columns.slice(), terms.coefficients.slice()];

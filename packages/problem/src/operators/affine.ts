@@ -69,7 +69,8 @@ export function narrowSum(
     const atLower = coefficient * lower[column];
     const atUpper = coefficient * upper[column];
     if (at !== deepest && sharedRoom >= Math.abs(atUpper - atLower)) continue;
-    const bound = (at === deepest ? ownRoom : sharedRoom + (coefficient > 0 ? atLower : atUpper)) / coefficient;
+    const bound =
+      (at === deepest ? ownRoom : sharedRoom + (coefficient > 0 ? atLower : atUpper)) / coefficient;
     if (coefficient > 0) confine(column, -Infinity, bound);
     else confine(column, bound, Infinity);
   }

@@ -48,7 +48,12 @@ export class CheckedSession {
 
   /** Gives `infeasible` only with a proof. */
   solve(program: LinearProgram, frame: Frame, start?: Basis, costUnit?: number): FramedOutcome {
-    const framed = (this.last = new FramedProgram(program, frame, costUnit, program.extendsLast ? this.last : undefined));
+    const framed = (this.last = new FramedProgram(
+      program,
+      frame,
+      costUnit,
+      program.extendsLast ? this.last : undefined,
+    ));
     const outcome = this.run({ ...framed.program, wantsRay: true }, start);
     if (outcome.status !== "optimal")
       return { status: this.isInfeasible(framed, outcome.ray) ? "infeasible" : "failed" };

@@ -156,7 +156,7 @@ export class RelaxationLp {
 
     const frame = this.frames.frameOf(box, this.reference);
     let costUnit: number | undefined;
-let extendsLast = false;
+    let extendsLast = false;
     const { statuses } = warmStart ?? {};
     let start = statuses?.length
       ? this.basisFrom(statuses.subarray(0, columnCount), statuses.subarray(columnCount))
@@ -166,7 +166,7 @@ let extendsLast = false;
         ...box,
         costs: costs ?? this.problem.objective.coefficients,
         rows: rows.view(),
-extendsLast,
+        extendsLast,
       };
       const outcome = this.session.solve(program, frame, start, costUnit);
       if (outcome.status !== "solved") return outcome;
