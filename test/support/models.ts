@@ -67,3 +67,13 @@ export function rowsOf(problem) {
     return `${labelOf(problem, rows, row)}: ${sides}`;
   });
 }
+
+/** A point by column, from values by label. Columns that are not named are 0. */
+export const pointOf = (problem, values) =>
+  Float64Array.from(
+    problem.columns.lower,
+    (_, column) => values[labelOf(problem, problem.columns, column)] ?? 0,
+  );
+
+/** The column of a variable, by its label. */
+export const columnOf = (problem, label) => pointOf(problem, { [label]: 1 }).indexOf(1);

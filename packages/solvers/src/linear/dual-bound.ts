@@ -3,6 +3,9 @@
  *   c·x = y·(A·x) + d·x,  with d = c − Aᵀy
  * Each part is taken at its least over the rows' limits and the box, less all that rounding may have added.
  * With c = 0, a bound above 0 shows that there is no feasible point.
+ *
+ * Rounding in d would ruin the bound on a column whose bounds are missing or far off. So a d that is mere
+ * noise beside its own terms is charged at the solver's point instead; one of exactly 0 always is.
  */
 import { boundProduct, RowList, type Box } from "@psec/problem";
 import type { LinearProgram } from "../backends/lp-session.js";

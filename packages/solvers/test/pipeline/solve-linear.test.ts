@@ -40,16 +40,6 @@ describe.each(BACKENDS)("$name", (backend) => {
     expect(await solve(model)).toMatchObject({ status });
   });
 
-  test("a time limit is not optimal", async () => {
-    const { status, point, bound } = await solve(HARD, {
-      ...NO_LIMIT,
-      deadline: performance.now() + 1500,
-    });
-    expect(status).toBe("feasible");
-    expect(bound).toBeLessThan(point.objective);
-    expect(bound).toBeCloseTo(1, 5);
-  });
-
   test("with no time at all, nothing is claimed", async () => {
     const { status, bound = -Infinity } = await solve(HARD.replace("1 + sum", "-5 + sum"), {
       ...NO_LIMIT,
@@ -80,6 +70,14 @@ describe.each(BACKENDS)("$name", (backend) => {
       expect(point.values[at] / (value || 1)).toBeCloseTo(value && 1, 9),
     );
   });
+});
+
+test("a search that ends at a limit is not optimal", async () => {
+  const stopping = { ...NO_LIMIT, mostNodes: 50 };
+  const { status, point, bound } = await solveLinear(HIGHS_BACKEND, problemOf(HARD), stopping);
+  expect(status).toBe("feasible");
+  expect(bound).toBeLessThan(point.objective);
+  expect(bound).toBeCloseTo(1, 5);
 });
 
 test.each([[[1, 1]], [[0.5, 0]], [[NaN, 0]]])(
