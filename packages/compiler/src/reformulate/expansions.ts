@@ -1,5 +1,13 @@
 /** When a product of sums is multiplied out. */
-import type { Affine, Columns } from "@psec/problem";
+import {
+  AFFINE,
+  argumentsOf,
+  PRODUCT,
+  termsByColumn,
+  type Affine,
+  type Columns,
+  type Problem,
+} from "@psec/problem";
 import type { Expansion } from "./multiply-out.js";
 
 /** A sum's constant over the most that the rest of it can vary by. Multiplying out loses that many digits. */
@@ -34,16 +42,46 @@ function keepsOneSign({ terms, constant }: Affine, { lower, upper }: Columns): b
   return constant === 0 && (hasSign(1) || hasSign(-1));
 }
 
+/** For the search, a shifted variable is multiplied out only up to this offset. */
+const LARGEST_SHARED_OFFSET = 1e3;
+
+/** Whether two columns meet in several products, such as x·y, (x − 2)·y and (x + z)·y. */
+function sharedPairs({ terms, columns }: Problem): (first: number, second: number) => boolean {
+  const termOf = termsByColumn(terms, columns.count);
+  const partsOf = (column: number): ArrayLike<number> & Iterable<number> =>
+    terms.operator[termOf[column]] === AFFINE ? argumentsOf(terms, termOf[column]) : [column];
+  const keyOf = (first: number, second: number): string =>
+    first < second ? `${first} ${second}` : `${second} ${first}`;
+  const counts = new Map<string, number>();
+  for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] !== PRODUCT) continue;
+    const [left, right] = Array.from(argumentsOf(terms, at), partsOf);
+    if (left.length > 1 && right.length > 1) continue;
+    for (const x of left)
+      for (const y of right) counts.set(keyOf(x, y), (counts.get(keyOf(x, y)) ?? 0) + 1);
+  }
+  return (first, second) => (counts.get(keyOf(first, second)) ?? 0) > 1;
+}
+
 /**
- * For the global search: only a column times a sum whose parts cannot cancel, such as a quality times a
- * total flow. That loses no digits, and gives RLT its products.
+ * For the global search, only a column times:
+ * - a sum whose parts cannot cancel, such as a total flow. That loses no digits, and gives RLT its products.
+ * - a shifted variable, such as a quality less its limit, if their product is then shared.
  */
-export const SEARCH_EXPANSION: Expansion = {
-  expands: (sums, columns) =>
-    sums.length === 2 &&
-    sums.some(
-      (sum, at) =>
-        sum.terms.length === 1 && sum.constant === 0 && keepsOneSign(sums[1 - at], columns),
-    ),
-  keepsPowers: true,
-};
+export function searchExpansion(written: Problem): Expansion {
+  let isShared: ReturnType<typeof sharedPairs> | undefined;
+  const expandsBy = (column: number, sum: Affine, columns: Columns): boolean =>
+    keepsOneSign(sum, columns) ||
+    (sum.terms.length === 1 &&
+      offsetOf(sum, columns) <= LARGEST_SHARED_OFFSET &&
+      (isShared ??= sharedPairs(written))(column, sum.terms[0][1]));
+  return {
+    expands: (sums, columns) =>
+      sums.length === 2 &&
+      sums.some(
+        ({ terms, constant }, at) =>
+          terms.length === 1 && constant === 0 && expandsBy(terms[0][1], sums[1 - at], columns),
+      ),
+    keepsPowers: true,
+  };
+}

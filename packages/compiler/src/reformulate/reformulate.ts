@@ -21,7 +21,7 @@ import {
   type ReformulatedProblem,
 } from "@psec/problem";
 import { adoptDefinitions } from "./adopt-definitions.js";
-import { FULL_EXPANSION, INTEGER_EXPANSION, SEARCH_EXPANSION } from "./expansions.js";
+import { FULL_EXPANSION, INTEGER_EXPANSION, searchExpansion } from "./expansions.js";
 import { factorBox } from "./factor-box.js";
 import { WIDEST_INTEGER } from "./integer-product.js";
 import { linearize, type Rewritten } from "./linearize.js";
@@ -132,7 +132,7 @@ export function solvingForm(written: Problem): SolvingForm {
   if (linear) return asItIs(linear);
   // A bound that the formula lacks as written may not be needed once it is multiplied out.
   return (
-    unlessRefused(() => searchForm(written, SEARCH_EXPANSION)) ??
+    unlessRefused(() => searchForm(written, searchExpansion(written))) ??
     searchForm(written, FULL_EXPANSION)
   );
 }

@@ -77,7 +77,7 @@ export class RelaxationLp {
     const { rows } = withSumsAsRows(problem);
     this.session = new CheckedSession(session);
     this.frames = new BoxFrames(problem);
-    this.pool = new CutPool(problem, usesRlt);
+    this.pool = new CutPool({ ...problem, rows }, usesRlt);
     const equations = new Set<string>();
     for (let row = 0; row < rows.count; row++) {
       const terms = termsOfRow(rows, row);
