@@ -3,16 +3,11 @@
  * replaced by its tangent plane at a point. With one factor of each product fixed there, that plane
  * is exact; with both inside a trust region, it is a step of successive linear programming.
  */
-import { coveringFactors } from "@psec/compiler";
 import {
-  AFFINE,
   copyBox,
   factorsOf,
-  firstArgument,
-  lastArgument,
   measure,
   objectiveValue,
-  placesWhere,
   type Box,
   type ReformulatedProblem,
   type VerifiedPoint,
@@ -21,6 +16,7 @@ import type { LpSession } from "../backends/lp-session.js";
 import { BoxFrames } from "../linear/box-frames.js";
 import { cleanestPoint } from "../linear/cleanest-point.js";
 import { CLEAN, CLEAN_IN_SEARCH, INTEGRALITY } from "../verdict/tolerances.js";
+import { sidesOf } from "./sides.js";
 import { TangentLp } from "./tangent-lp.js";
 
 const MOST_ALTERNATIONS = 20;
@@ -33,6 +29,7 @@ const GAIN = { point: 1e-9, alternation: 1e-6, step: 1e-7 };
 const REACH_BEYOND_NODE = 100;
 /** A step of radius r leaves an error near r², so the next radius is this times r², and at most this share of r. */
 const NEWTON = { square: 10, share: 0.3, widening: 10, mostSteps: 25, smallestRadius: 1e-13 };
+const SHORT_STEP = 1e-2;
 
 function isBetter(
   point: VerifiedPoint | undefined,
@@ -63,17 +60,9 @@ export class LocalSearch {
   ) {
     const { terms, columns } = problem;
     this.lp = new TangentLp(problem, session);
-    const first = coveringFactors(terms);
-    const second = new Set(
-      Array.from(
-        placesWhere(terms.count, (at) => terms.operator[at] !== AFFINE),
-        (at) =>
-          first.has(firstArgument(terms, at)) ? lastArgument(terms, at) : firstArgument(terms, at),
-      ),
-    );
     this.reaches = new Float64Array(columns.count);
     this.units = new Float64Array(columns.count);
-    this.sides = [[...first], [...second]];
+    this.sides = sidesOf(problem);
     this.factors = factorsOf(terms);
     this.integers = [...columns.isInteger.keys()].filter(
       (column) => columns.isInteger[column] === 1,
@@ -162,6 +151,20 @@ export class LocalSearch {
     return values && (this.exactly(values) ?? this.restore(values, SMALLEST_RADIUS));
   }
 
+  /** A short step keeps zeros where it can, as a row of tiny values would have to hold to their own last digits. */
+  private newtonStep(
+    point: Float64Array,
+    held: readonly number[],
+    radius: number,
+  ): Float64Array | undefined {
+    const [box, at] = this.boxAround(point, held, radius);
+    const zoom = Math.min(1, radius);
+    const zeros = radius < SHORT_STEP ? this.factors.filter((column) => at[column] === 0) : [];
+    const kept = copyBox(box);
+    for (const column of zeros) kept.lower[column] = kept.upper[column] = 0;
+    return this.step(kept, at, zoom) ?? (zeros.length > 0 ? this.step(box, at, zoom) : undefined);
+  }
+
   /** Newton's method, which takes a point that nearly holds to one that does. Integers are rounded. */
   restore(start: Float64Array, firstRadius: number): VerifiedPoint | undefined {
     const held = [...this.factors, ...this.integers];
@@ -175,7 +178,7 @@ export class LocalSearch {
       step < NEWTON.mostSteps && radius <= widest && radius > NEWTON.smallestRadius;
       step++
     ) {
-      const next = this.step(...this.boxAround(current, held, radius), Math.min(1, radius));
+      const next = this.newtonStep(current, held, radius);
       if (next === undefined) {
         radius *= NEWTON.widening;
         continue;
