@@ -4,7 +4,7 @@ import { isSplittable } from "./branching.js";
 import { RelaxationLp, type WarmStart } from "./relaxation-lp.js";
 
 /** A bound is left this share of the old width short of the checked one, which keeps later LPs from being razor-thin. */
-const MARGIN = 1e-8;
+const MARGIN = 1e-10;
 /** A point this near a bound, as a share of the width, shows that the bound cannot move. */
 const REACHED = 1e-4;
 
