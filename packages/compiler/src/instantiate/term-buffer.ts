@@ -131,8 +131,9 @@ export class TermBuffer {
     const left = this.takeOperand(start, site);
     if (left.terms.length === 0) return this.addSum(right, left.constant, site);
     if (right.terms.length === 0) return this.addSum(left, right.constant, site);
-    const [[a, x], [b, y]] = [left, right].map((sum) => this.factor(sum, origin, site));
-    this.add(this.table.product(x, y, origin), a * b, site);
+    const first = this.factor(left, origin, site);
+    const second = this.factor(right, origin, site);
+    this.add(this.table.product(first[1], second[1], origin), first[0] * second[0], site);
   }
 
   /** Removes the terms from `start` on, as one operand. */

@@ -12,11 +12,10 @@ import type { Expansion } from "./multiply-out.js";
 
 /** A sum's constant over the most that the rest of it can vary by. Multiplying out loses that many digits. */
 function offsetOf({ terms, constant }: Affine, { lower, upper }: Columns): number {
-  const variation = terms.reduce(
-    (total, [coefficient, column]) =>
-      total + Math.abs(coefficient) * (upper[column] - lower[column]),
-    0,
-  );
+  if (constant === 0) return 1;
+  let variation = 0;
+  for (let at = 0; at < terms.length; at++)
+    variation += Math.abs(terms[at][0]) * (upper[terms[at][1]] - lower[terms[at][1]]);
   return variation > 0 ? Math.max(1, Math.abs(constant) / variation) : 1;
 }
 

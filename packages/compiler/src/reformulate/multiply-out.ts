@@ -5,7 +5,6 @@
  */
 import {
   AFFINE,
-  argumentsOf,
   codeOf,
   firstArgument,
   isQuadratic,
@@ -26,6 +25,7 @@ import {
   type LinearTerm,
   type Problem,
 } from "@psec/problem";
+import { SumList } from "./sum-list.js";
 
 export interface Expansion {
   /** Whether to multiply out the product of these sums. A power gives its base once for each factor. */
@@ -49,30 +49,35 @@ function isSingle({ terms, constant }: Affine): boolean {
   return terms.length === 1 && constant === 0;
 }
 
+function appendScaled(parts: LinearTerm[], weight: number, { terms }: Affine): void {
+  for (let at = 0; at < terms.length; at++) parts.push([weight * terms[at][0], terms[at][1]]);
+}
+
 /** Makes the new terms. Their columns follow all of the old problem's. */
 class Expander {
   readonly table: TermList;
   nextColumn: number;
-  /** What each old term's result equals, in the model's variables and the new terms. */
-  private readonly sums = new Map<number, Affine>();
+  /** What each old term equals, in the variables and the new terms. */
+  private readonly sums = new SumList();
+  private readonly termOf: Int32Array;
   /** The factors of each new product and power. */
   private readonly monomials = new Map<number, readonly number[]>();
   /** For a new sum or maximum: the rank of the old column that it was first made for. */
   private readonly ranks = new Map<number, number>();
   private origin: number = 0;
   private rank: number = 0;
-  private parts: number = 0;
 
   constructor(
     private readonly problem: Problem,
     private readonly expansion: Expansion,
   ) {
     this.nextColumn = problem.columns.count;
+    this.termOf = termsByColumn(problem.terms, this.nextColumn);
     this.table = new TermList(() => this.nextColumn++);
   }
 
   sumOf(column: number): Affine {
-    return this.sums.get(column) ?? single(column);
+    return this.termOf[column] < 0 ? single(column) : this.sums.get(this.termOf[column]);
   }
 
   private rankOf(column: number): number {
@@ -116,54 +121,64 @@ class Expander {
   }
 
   private monomial(first: number, second: number): number {
+    if (!this.monomials.has(first) && !this.monomials.has(second)) {
+      const column = this.pair(first, second);
+      if (!this.monomials.has(column)) this.monomials.set(column, [first, second]);
+      return column;
+    }
     const factors = [...this.factorsOf(first), ...this.factorsOf(second)];
     if (factors.length > HIGHEST_DEGREE) return this.ranked(this.pair(first, second));
     return this.nest(factors.sort((a, b) => this.rankOf(a) - this.rankOf(b) || a - b));
   }
 
   private wouldExplode(left: Affine, right: Affine): boolean {
+    const pairs = left.terms.length * right.terms.length;
+    if (this.sums.parts > MOST_PARTS) return pairs > 1;
+    if (pairs <= MOST_PAIRS.higher) return false;
     const isHigher = [left, right].some(({ terms }) =>
       terms.some(([, column]) => this.monomials.has(column)),
     );
-    const most = this.parts > MOST_PARTS ? 1 : MOST_PAIRS[isHigher ? "higher" : "quadratic"];
-    return left.terms.length * right.terms.length > most;
+    return isHigher || pairs > MOST_PAIRS.quadratic;
   }
 
   private times(left: Affine, right: Affine): Affine {
     if (this.wouldExplode(left, right)) return this.times(this.whole(left), this.whole(right));
     const terms: LinearTerm[] = [];
-    for (const [a, x] of left.terms) {
-      for (const [b, y] of right.terms) terms.push([a * b, this.monomial(x, y)]);
-      if (right.constant !== 0) terms.push([a * right.constant, x]);
+    for (let at = 0; at < left.terms.length; at++) {
+      const own = left.terms[at];
+      for (let place = 0; place < right.terms.length; place++) {
+        const other = right.terms[place];
+        terms.push([own[0] * other[0], this.monomial(own[1], other[1])]);
+      }
+      if (right.constant !== 0) terms.push([own[0] * right.constant, own[1]]);
     }
-    if (left.constant !== 0) for (const [b, y] of right.terms) terms.push([left.constant * b, y]);
+    if (left.constant !== 0) appendScaled(terms, left.constant, right);
     return { terms: mergeTerms(terms), constant: left.constant * right.constant };
   }
 
   private product(sums: readonly Affine[]): Affine {
     const expands = this.expansion.expands(sums, this.problem.columns);
-    return sums
-      .map((sum) => (expands || sum.terms.length === 0 ? sum : this.whole(sum)))
-      .reduce((left, right) => this.times(left, right));
+    const factors = expands ? sums : sums.map((sum) => (sum.terms.length ? this.whole(sum) : sum));
+    let product = factors[0];
+    for (let at = 1; at < factors.length; at++) product = this.times(product, factors[at]);
+    return product;
   }
 
   private rewritten(at: number): Affine {
     const { terms } = this.problem;
-    const sums = Array.from(argumentsOf(terms, at), (column) => this.sumOf(column));
+    const start = terms.starts[at];
+    const sums: Affine[] = [];
+    for (let place = start; place < terms.starts[at + 1]; place++)
+      sums.push(this.sumOf(terms.columns[place]));
     switch (codeOf(terms, at)) {
       case AFFINE: {
-        const weights = terms.coefficients.subarray(terms.starts[at]);
-        return {
-          terms: mergeTerms(
-            sums.flatMap((sum, place) =>
-              sum.terms.map(([a, x]): LinearTerm => [weights[place] * a, x]),
-            ),
-          ),
-          constant: sums.reduce(
-            (total, sum, place) => total + weights[place] * sum.constant,
-            terms.parameter[at],
-          ),
-        };
+        const parts: LinearTerm[] = [];
+        let constant = terms.parameter[at];
+        for (let place = 0; place < sums.length; place++) {
+          appendScaled(parts, terms.coefficients[start + place], sums[place]);
+          constant += terms.coefficients[start + place] * sums[place].constant;
+        }
+        return { terms: mergeTerms(parts), constant };
       }
       case PRODUCT:
         return this.product(sums);
@@ -182,10 +197,9 @@ class Expander {
 
   rewrite(at: number): void {
     const { result, origin } = this.problem.terms;
-    [this.origin, this.rank] = [origin[at], this.rankOf(result[at])];
-    const sum = this.rewritten(at);
-    this.sums.set(result[at], sum);
-    this.parts += sum.terms.length;
+    this.origin = origin[at];
+    this.rank = this.rankOf(result[at]);
+    this.sums.push(this.rewritten(at));
   }
 }
 
@@ -224,6 +238,7 @@ export function multiplyOut(problem: Problem, expansion: Expansion): Problem {
     },
   );
   const isUsed = usedColumns(expanded);
+  if (!isUsed.includes(0)) return expanded;
   return renumber(expanded, {
     columns: placesWhere(isUsed.length, (column) => isUsed[column] === 1),
   });

@@ -29,14 +29,26 @@ export function termsOfRow(
   ]);
 }
 
+/** Up to this many, a scan is quicker than a map. */
+const FEW_TERMS = 12;
+
 /** Adds up each column's terms, and drops zeros. */
 export function mergeTerms(terms: readonly LinearTerm[]): LinearTerm[] {
-  const merged = new Map<number, number>();
-  for (const [coefficient, column] of terms)
-    merged.set(column, (merged.get(column) ?? 0) + coefficient);
-  return [...merged].flatMap(([column, coefficient]) =>
-    coefficient === 0 ? [] : [[coefficient, column]],
-  );
+  const merged: LinearTerm[] = [];
+  const places = terms.length > FEW_TERMS ? new Map<number, number>() : undefined;
+  let hasZero = false;
+  for (let at = 0; at < terms.length; at++) {
+    const column = terms[at][1];
+    let place = places ? (places.get(column) ?? merged.length) : 0;
+    while (place < merged.length && merged[place][1] !== column) place++;
+    if (place < merged.length) merged[place] = [merged[place][0] + terms[at][0], column];
+    else {
+      merged.push(terms[at]);
+      places?.set(column, place);
+    }
+    hasZero ||= merged[place][0] === 0;
+  }
+  return hasZero ? merged.filter((term) => term[0] !== 0) : merged;
 }
 
 export function appendRow(

@@ -66,7 +66,8 @@ export function renumber<At extends Stage>(
     }
     if (!replace) throw new Error(`column ${column} is left out, but is in use`);
     const { terms: parts, constant } = replace(column);
-    for (const [weight, part] of parts) into.addTerm(renumbered[part], coefficient * weight);
+    for (let at = 0; at < parts.length; at++)
+      into.addTerm(renumbered[parts[at][1]], coefficient * parts[at][0]);
     return coefficient * constant;
   };
   const copyRows = (source: Rows, chosen: ArrayLike<number>): Rows => {

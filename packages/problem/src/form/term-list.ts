@@ -29,7 +29,7 @@ export class TermList {
   }
 
   affine({ terms, constant }: Affine, origin: number): number {
-    for (const [coefficient, column] of terms) this.addArgument(column, coefficient);
+    for (let at = 0; at < terms.length; at++) this.addArgument(terms[at][1], terms[at][0]);
     return this.end(AFFINE, constant, origin);
   }
 
@@ -58,8 +58,10 @@ export class TermList {
 
   /** Whether the arguments from `start` on are those of an earlier term, in any order. */
   private hasArgumentsOf(at: number, start: number): boolean {
-    const [columns, coefficients] = [this.columns.items, this.coefficients.items];
-    const [from, to] = [this.starts.items[at], this.starts.items[at + 1]];
+    const columns = this.columns.items;
+    const coefficients = this.coefficients.items;
+    const from = this.starts.items[at];
+    const to = this.starts.items[at + 1];
     if (to - from !== this.columns.length - start) return false;
     let weights: Map<number, number> | undefined;
     for (let own = from, other = start; own < to; own++, other++) {
