@@ -2,6 +2,7 @@
  * Solves an LP, and claims only what psec has checked: a point by the verifier, a bound by its duals, and
  * infeasible or unbounded by a ray. If the claim does not hold, it is refined, then tried in other units.
  */
+import { DiagnosticError } from "@psec/dsl";
 import {
   copyBox,
   objectiveValue,
@@ -185,7 +186,13 @@ export async function solveLp(
   for (const [unitsOf, tryHints] of tries) {
     const scaled = new ScaledProblem(problem, unitsOf(problem));
     const attempt = new LpAttempt({ backend, stopping, hints: tryHints }, scaled.problem);
-    await attempt.run();
+    try {
+      await attempt.run();
+    } catch (failure) {
+      // A solver that aborts on a small LP has tripped over its numbers, and is not out of memory.
+      const isLast = unitsOf === ownUnits || problem.rows.count >= MANY_ROWS;
+      if (isLast || !(failure instanceof DiagnosticError)) throw failure;
+    }
     const result = scaled.result(attempt.result(scaled.nearZero));
     if (attempt.isSettled || result.status === "optimal") return result;
     if (!best || worth(result) > worth(best)) best = result;

@@ -1,3 +1,4 @@
+import { fail } from "@psec/dsl";
 import { describe, expect, test } from "vitest";
 import { problemOf } from "../../../../test/support/models.js";
 import { solveLp, UNCONFIRMED_REASON } from "../../src/linear/solve-lp.js";
@@ -69,6 +70,14 @@ test.each([
   const result = await solve((said, call, problem) => (call ? said : optimal(problem)), model);
   expect(result).toMatchObject({ status, proof: "checked" });
   expect([result.point, result.ray !== undefined]).toEqual([undefined, status === "unbounded"]);
+});
+
+test("a solver that aborts is tried in other units, and reported if it always does", async () => {
+  const abort = () => fail("solver", "gave up");
+  expect(await solve((said, call) => (call === 0 ? abort() : said))).toMatchObject({
+    status: "optimal",
+  });
+  await expect(solve(abort)).rejects.toThrow("gave up");
 });
 
 test("a stopped solve keeps its point, and claims no bound", async () => {
