@@ -7,7 +7,8 @@ export { axisHeaders } from "./data/tables/axes.js";
 export { readCsv, writeCsv } from "./data/tables/csv.js";
 export type { Grid } from "./data/tables/grid.js";
 export { TableReader } from "./data/tables/table-reader.js";
-export { workbookReader, writeWorkbook } from "./data/tables/xlsx.js";
+export { expectToFitCells, writeWorkbook } from "./data/tables/write-workbook.js";
+export { workbookReader } from "./data/tables/xlsx.js";
 export {
   inspect,
   instantiate,

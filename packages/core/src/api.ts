@@ -1,5 +1,6 @@
 /** The public API's functions, on any platform. */
 import { DiagnosticError } from "@psec/dsl";
+import { forOneRun } from "./files/for-one-run.js";
 import { checkJob } from "./jobs/check.js";
 import { compareJob } from "./jobs/compare.js";
 import { compileJob } from "./jobs/compile.js";
@@ -43,7 +44,7 @@ export function psecOn(platform: Platform): Psec {
   ): Promise<Result> {
     const reporter = reporterOf(options);
     try {
-      return await job(platform, options, reporter);
+      return await job(forOneRun(platform), options, reporter);
     } catch (failure) {
       throw failure instanceof DiagnosticError
         ? new PsecError(failure.diagnostics.map(publicDiagnostic))

@@ -9,6 +9,7 @@ export {
 } from "./domain-jobs/heat.js";
 export { classifyJob, DEFAULT_COPIES, POOLING_SECONDS, poolingJob } from "./domain-jobs/pooling.js";
 export { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "./domain-jobs/schedule.js";
+export { forOneRun } from "./files/for-one-run.js";
 export { jsonText } from "./files/json-text.js";
 export { SourceReader } from "./files/source-reader.js";
 export { openModel, type Opened } from "./jobs/build.js";

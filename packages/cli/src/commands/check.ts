@@ -1,14 +1,14 @@
 import { checkJob, jsonText } from "@psec/core";
 import { counted } from "@psec/dsl";
 import type { Command } from "commander";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { writeDiagnostics, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import { ExitCode } from "./exit-code.js";
 import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
 
 async function run(model: string, data: string[], flags: ModelFlags): Promise<void> {
-  const { result, diagnostics } = await checkJob(NODE_PLATFORM, {
+  const { result, diagnostics } = await checkJob(COMMAND_PLATFORM, {
     ...jobOptions(flags),
     model,
     data,

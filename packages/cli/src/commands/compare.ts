@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { writeCsv } from "@psec/compiler";
 import {
   compareJob,
@@ -14,8 +13,7 @@ import {
 import type { CompareOptions, Comparison, SolverOptions } from "@psec/core/types";
 import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
-import { DISK } from "../files/disk.js";
-import { writeWhole } from "../files/write-whole.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -29,6 +27,8 @@ import {
   withExample,
   type ModelFlags,
 } from "./flags.js";
+
+const { files } = COMMAND_PLATFORM;
 
 type Flags = ModelFlags &
   SolverOptions &
@@ -55,7 +55,7 @@ function csvText(rows: readonly Comparison[]): string {
 }
 
 function tablesText(compared: readonly ComparedData[], rows: readonly Comparison[]): string {
-  const shorten = shortener(DISK.paths, rows);
+  const shorten = shortener(files.paths, rows);
   const summary =
     compared.length > 1 ? `\n${formatTable(summaryColumns(shorten), summarise(compared))}` : "";
   const reasons = reasonLines(shorten, rows).map((line) => `${printable(line)}\n`);
@@ -66,22 +66,21 @@ function tablesText(compared: readonly ComparedData[], rows: readonly Comparison
   );
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
+async function run(inputs: string[], flags: Flags): Promise<void> {
   const { report } = flags;
   const isModel = (file: string): boolean => /\.(?:pse|mod)$/i.test(file);
-  const models = files.some(isModel) ? files.filter(isModel) : files.slice(0, 1);
+  const models = inputs.some(isModel) ? inputs.filter(isModel) : inputs.slice(0, 1);
   if (/\.(?:json|dat|csv|xlsx)$/i.test(models[0]))
     fail("usage", "compare needs at least one model, ending in .pse or .mod");
   if (flags.csv && flags.json) fail("usage", "choose one of --csv and --json");
   if (report !== undefined) {
-    if (!/\.html?$/i.test(report) || files.some((file) => resolve(file) === resolve(report)))
-      fail("usage", "the report's name must end in .html");
-    DISK.expectFolderOf(report);
+    if (!/\.html?$/i.test(report)) fail("usage", "the report's name must end in .html");
+    files.expectWritable(report);
   }
   const options = {
     ...jobOptions(flags),
     models,
-    data: files.filter((file) => !models.includes(file)),
+    data: inputs.filter((file) => !models.includes(file)),
     relax: flags.relax?.split(","),
   };
   const onDone = (done: number, total: number): void =>
@@ -93,7 +92,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   writeResult(flags.json ? jsonText(rows) : flags.csv ? csvText(rows) : tablesText(compared, rows));
   if (rows.some(({ status }) => status === "error")) process.exitCode = ExitCode.badInput;
   if (report !== undefined && rows.some(({ status }) => status !== "error"))
-    await writeWhole(report, htmlReport(DISK.paths, compared));
+    await files.write(report, htmlReport(files.paths, compared));
 }
 
 export function addCompare(program: Command): void {

@@ -2,7 +2,7 @@ import { compileJob, jsonText } from "@psec/core";
 import type { CompileOptions } from "@psec/core/types";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
 import { formatSize } from "../terminal/table.js";
 import {
@@ -22,7 +22,7 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   if (output === "") fail("usage", "the output file's name is empty");
   const reporter = terminalReporter(flags.quiet, flags.json || output === undefined);
   const result = await compileJob(
-    NODE_PLATFORM,
+    COMMAND_PLATFORM,
     { ...jobOptions(flags), model, data, output },
     reporter,
     flags.json ? undefined : writeResult,

@@ -5,10 +5,11 @@ import { jsonText, openModel, type Opened } from "@psec/core";
 import { fail } from "@psec/dsl";
 import { dataSchema, dataTemplate, latexDocument } from "@psec/editor";
 import type { Command } from "commander";
-import { DISK } from "../files/disk.js";
-import { writeWhole } from "../files/write-whole.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { withExample } from "./flags.js";
+
+const { files } = COMMAND_PLATFORM;
 
 interface Flags {
   readonly output?: string;
@@ -30,15 +31,13 @@ function describingCommand(
     .option("-o, --output <file>", "write here (default: standard output)")
     .option("--quiet", "leave out warnings")
     .action(async (model: string, flags: Flags) => {
-      const opened = openModel(DISK, { model }, terminalReporter(flags.quiet, true));
+      const opened = openModel(files, { model }, terminalReporter(flags.quiet, true));
       const text = render(opened, flags);
       const { output = "-" } = flags;
       if (output === "-") return writeResult(text);
-      if (opened.reader.hasRead(output))
-        fail("usage", `${output} is an input, so it is not overwritten`);
       if (flags.template && existsSync(output))
         fail("usage", `${output} exists and may hold data, so it is not overwritten`);
-      await writeWhole(output, text);
+      await files.write(output, text);
     });
 }
 

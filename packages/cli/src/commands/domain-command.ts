@@ -9,13 +9,14 @@ import {
 import type { SolverOptions } from "@psec/core/types";
 import { fail, warning } from "@psec/dsl";
 import type { Command } from "commander";
-import { DISK } from "../files/disk.js";
-import { writeWhole } from "../files/write-whole.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatOutcome } from "../terminal/solve-report.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import { addDataFlags, addSolverFlags, jobOptions, type ModelFlags } from "./flags.js";
+
+const { files } = COMMAND_PLATFORM;
 
 export type DomainFlags = ModelFlags &
   SolverOptions & { readonly method?: string; readonly svg?: string };
@@ -51,7 +52,7 @@ export async function runDomain<Flags extends DomainFlags, Fields, Details>(
   const { svg } = flags;
   if (svg !== undefined && !/\.svg$/i.test(svg))
     fail("usage", "the picture's name must end in .svg");
-  if (svg !== undefined) DISK.expectFolderOf(svg);
+  if (svg !== undefined) files.expectWritable(svg);
   const reporter = terminalReporter(flags.quiet, true);
   const options = {
     ...jobOptions(flags),
@@ -66,6 +67,6 @@ export async function runDomain<Flags extends DomainFlags, Fields, Details>(
   writeResult(flags.json ? jsonText(result) : outcome + (picture ? tablesOf(result, details) : ""));
   process.exitCode = STATUS_EXIT_CODES[result.status];
   if (svg === undefined) return;
-  if (picture) await writeWhole(svg, `${picture()}\n`);
+  if (picture) await files.write(svg, `${picture()}\n`);
   else reporter.warn(warning("not-run", `there is no solution, so ${svg} is not written`));
 }

@@ -5,7 +5,6 @@ import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { DISK } from "../files/disk.js";
 import { packageFile } from "../files/package-file.js";
-import { writeWhole } from "../files/write-whole.js";
 import { writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
 import { addReportFlags, withExample, type ReportFlags } from "./flags.js";
@@ -76,7 +75,9 @@ async function run(
       },
     );
   }
-  for (const [at, file] of files.entries()) await writeWhole(file, contents[at]);
+  const lacking = files.filter((file) => !existsSync(file) || changed.includes(file));
+  for (const file of lacking) DISK.expectWritable(file);
+  for (const file of lacking) await DISK.write(file, contents[files.indexOf(file)]);
   if (flags.json) writeResult(jsonText({ ...entry, files }));
   else if (!flags.quiet) writeResult(`Copied ${files.join(", ")}\nTry: ${entry.example}\n`);
 }

@@ -1,7 +1,7 @@
 import { classifyJob, DEFAULT_COPIES, jsonText, POOLING_SECONDS, poolingJob } from "@psec/core";
 import { POOLING_METHODS } from "@psec/domains";
 import type { Command } from "commander";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatFacts, formatValues } from "../terminal/solve-report.js";
 import { formatTable } from "../terminal/table.js";
@@ -10,7 +10,7 @@ import { jobOptions, parseNumber, withExample } from "./flags.js";
 
 async function runClassify(data: string[], flags: DomainFlags): Promise<void> {
   const result = await classifyJob(
-    NODE_PLATFORM,
+    COMMAND_PLATFORM,
     { ...jobOptions(flags), data },
     terminalReporter(flags.quiet, true),
   );

@@ -1,5 +1,5 @@
 import { jsonText, solveJob } from "@psec/core";
-import type { SolveOptions, SolverOptions } from "@psec/core/types";
+import type { SolveOptions, SolveResult, SolverOptions } from "@psec/core/types";
 import type { Command } from "commander";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
@@ -24,11 +24,12 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
     data,
     onProgress: flags.quiet ? undefined : showProgress,
   };
-  const result = await interruptible((platform, signal) =>
-    solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json)),
+  const show = (result: SolveResult): void =>
+    writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
+  const { status } = await interruptible((platform, signal) =>
+    solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json), show),
   );
-  writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
-  process.exitCode = STATUS_EXIT_CODES[result.status];
+  process.exitCode = STATUS_EXIT_CODES[status];
 }
 
 export function addSolve(program: Command): void {

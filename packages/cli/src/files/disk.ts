@@ -1,19 +1,12 @@
 /** The machine's own files. */
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-} from "node:fs";
-import paths, { basename, dirname, join, resolve } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import paths, { basename, dirname } from "node:path";
 import type { Files } from "@psec/core";
 import { decodeText, didYouMean } from "@psec/dsl";
 import { onFile } from "./file-error.js";
 import { identityOf } from "./identity-of.js";
-import { writeWhole } from "./write-whole.js";
+import { targetOf } from "./target-of.js";
+import { expectWritable, writeWhole } from "./write-whole.js";
 
 function similarFile(path: string): string | undefined {
   try {
@@ -21,11 +14,6 @@ function similarFile(path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function realPath(path: string): string {
-  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  return join(realPath(dirname(path)), basename(path));
 }
 
 export const DISK: Files = {
@@ -43,8 +31,10 @@ export const DISK: Files = {
   readText: (path, warn) =>
     onFile("read", path, () => decodeText(path, DISK.readBytes(path), warn)),
   list: (folder) => onFile("read", folder, () => readdirSync(folder)),
-  targetOf: (path) => onFile("write", path, () => realPath(resolve(path))),
-  expectFolderOf: (path) => void onFile("write", path, () => statSync(dirname(path))),
+  targetOf: (path) => onFile("write", path, () => targetOf(path)),
+  expectWritable,
   makeFolder: (path) => void onFile("write", path, () => mkdirSync(path, { recursive: true })),
   write: writeWhole,
+  append: (path, text) =>
+    writeWhole(path, [...(existsSync(path) ? [DISK.readBytes(path)] : []), Buffer.from(text)]),
 };

@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission is denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  ELOOP: "its links form a loop",
   ENAMETOOLONG: "its name is too long",
   ERR_INVALID_ARG_VALUE: "its name is not valid",
   ERR_FS_FILE_TOO_LARGE: "it is too large; split it into files under 500 MB",

@@ -1,7 +1,7 @@
 /** What a person at the terminal sees and does during a long job. */
 import { formatNumber, formatPercent, type Platform } from "@psec/core";
 import type { SolveProgress } from "@psec/core/types";
-import { NODE_PLATFORM } from "../platform/node-platform.js";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { watchCtrlC } from "../threads/ctrl-c.js";
 import { threadedEngine } from "../threads/threaded-engine.js";
 import { showStatusLine } from "./output.js";
@@ -12,7 +12,7 @@ export async function interruptible<Result>(
 ): Promise<Result> {
   const ctrlC = await watchCtrlC();
   const platform: Platform = {
-    ...NODE_PLATFORM,
+    ...COMMAND_PLATFORM,
     stoppableEngine: (backend, signal) => threadedEngine(backend, signal, signal && ctrlC),
   };
   try {

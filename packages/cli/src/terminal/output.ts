@@ -1,25 +1,12 @@
 /** Results go to standard output; summaries, warnings and progress go to standard error. */
-import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Reporter } from "@psec/core";
 import { renderDiagnostic, type Diagnostic } from "@psec/dsl";
 import colors from "picocolors";
 import { errorCode, onFile } from "../files/file-error.js";
+import { writeAll } from "../files/write-all.js";
 
 const MOST_DIAGNOSTICS = 50;
-
-/** Writes all the bytes, waiting on a pipe that is full. */
-function writeAll(descriptor: number, content: Uint8Array | string): void {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (failure) {
-      if (errorCode(failure) !== "EAGAIN") throw failure;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
 
 let isStatusLineShown = false;
 process.on("exit", () => showStatusLine(""));

@@ -98,10 +98,8 @@ function runOnThread<Value>(
 export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: CtrlC): Engine {
   const signalled = (stopping: Stopping): Stopping => ({
     ...stopping,
-    signal:
-      signal && stopping.signal && signal !== stopping.signal
-        ? AbortSignal.any([signal, stopping.signal])
-        : (signal ?? stopping.signal),
+    // A signal of its own, as many solves that listen to one signal would make Node warn.
+    signal: AbortSignal.any([signal, stopping.signal].filter((each) => each !== undefined)),
   });
   return {
     ...engineInThisThread(backend),

@@ -1,5 +1,5 @@
 import type { Host } from "@psec/compiler";
-import { fail, type Source } from "@psec/dsl";
+import { DiagnosticError, fail, type Source } from "@psec/dsl";
 import type { Paths } from "../platform/platform.js";
 import type { SourceReader } from "./source-reader.js";
 
@@ -41,9 +41,20 @@ export class FileHost implements Host {
       );
     }
     if (files.kindOf(target) === "folder") fail("file", `cannot write ${path}: it is a folder`);
-    if (this.reader.hasRead(target))
+    if (this.reader.hasLoaded(target))
       fail("file", `cannot write ${path}: it is an input of this run`);
     return target;
+  }
+
+  /** A refusal is the model's fault, and not the command line's. */
+  private expectReplaceable(path: string): void {
+    const { files } = this.reader;
+    try {
+      if (files.kindOf(path)) files.expectWritable(path);
+    } catch (failure) {
+      if (!(failure instanceof DiagnosticError)) throw failure;
+      fail("file", failure.diagnostics[0].message);
+    }
   }
 
   write(path: string, text: string, append: boolean): void {
@@ -52,26 +63,17 @@ export class FileHost implements Host {
     const target = this.targets.get(path) ?? this.allowedTarget(path);
     this.targets.set(path, target);
     const file = this.pending.get(target);
+    if (!append && file?.keepsOld !== false) this.expectReplaceable(path);
     if (file && append) file.text += text;
     else this.pending.set(target, { keepsOld: append, text });
   }
 
-  /** What was there before, if it stays, and then what the model wrote. */
-  private content(target: string): Uint8Array[] {
-    const { files } = this.reader;
-    const { keepsOld = false, text = "" } = this.pending.get(target) ?? {};
-    return [
-      ...(keepsOld && files.kindOf(target) ? [files.readBytes(target)] : []),
-      new TextEncoder().encode(text),
-    ];
-  }
-
   read(path: string): Source {
     const { files } = this.reader;
-    const target = this.targets.get(path);
-    if (target !== undefined) {
-      const parts = this.content(target).map((part) => new TextDecoder().decode(part));
-      return { name: path, text: parts.join("") };
+    const written = this.pending.size > 0 ? this.pending.get(files.targetOf(path)) : undefined;
+    if (written) {
+      const old = written.keepsOld && files.kindOf(path) ? this.reader.decode(path).text : "";
+      return { name: path, text: old + written.text };
     }
     const besideModel = files.paths.join(this.modelFolder, path);
     return this.reader.decode(
@@ -81,9 +83,9 @@ export class FileHost implements Host {
 
   async commit(): Promise<void> {
     const { files } = this.reader;
-    for (const target of this.pending.keys()) {
+    for (const [target, { keepsOld, text }] of this.pending) {
       files.makeFolder(files.paths.dirname(target));
-      await files.write(target, this.content(target));
+      await (keepsOld ? files.append(target, text) : files.write(target, text));
     }
     this.pending.clear();
   }

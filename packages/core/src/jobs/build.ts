@@ -15,7 +15,6 @@ export interface Opened extends LoadedModel {
 
 export interface Built extends Instantiated {
   readonly model: Model;
-  readonly reader: SourceReader;
   /** Holds what the model's statements wrote, until the job commits it. */
   readonly host: FileHost;
 }
@@ -54,5 +53,5 @@ export async function build(
       onRows: (name) => reporter.stage?.(`building ${name}`),
     }),
   );
-  return { ...instantiated, model, reader, host };
+  return { ...instantiated, model, host };
 }

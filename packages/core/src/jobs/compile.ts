@@ -58,13 +58,12 @@ export async function compileJob(
   const [format, backend] = [formatOf(files.paths, options), backendOf(platform, options)];
   const relaxation =
     options.relax === "none" ? undefined : parseRelaxation(options.relax ?? "mccormick");
-  const { problem, model, host, reader } = await build(
+  const { problem, model, host } = await build(
     openModel(files, options, reporter),
     options,
     new Pacer(platform, reporter),
   );
-  if (output !== undefined && reader.hasRead(output))
-    fail("usage", `cannot write ${output}: it is an input of this run`);
+  if (output !== undefined) files.expectWritable(output);
   for (const { diagnostic } of findContradictions(problem)) reporter.warn(diagnostic);
 
   const relaxed =

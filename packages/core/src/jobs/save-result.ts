@@ -1,6 +1,7 @@
-import { axisHeaders, writeCsv, writeWorkbook } from "@psec/compiler";
+import { axisHeaders, expectToFitCells, writeCsv, writeWorkbook } from "@psec/compiler";
 import { fail, warning } from "@psec/dsl";
 import { jsonText } from "../files/json-text.js";
+import type { Paths } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import type { Built } from "./build.js";
 import { Pacer } from "./pacer.js";
@@ -32,6 +33,22 @@ function tablesOf({ model, problem }: Built, { variables }: Api.SolveResult): Va
   });
 }
 
+const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
+
+/** Each variable's file in a folder. The names differ even where case is ignored. */
+function tableFiles(paths: Paths, folder: string, built: Built | undefined): Map<string, string> {
+  const isWindows = paths.join("a", "b").includes("\\");
+  const copies = new Map<string, number>();
+  const fileOf = new Map<string, string>();
+  for (const { kind, name } of built?.model.declarations.values() ?? []) {
+    if (kind !== "var") continue;
+    const before = copies.get(name.toLowerCase()) ?? Number(isWindows && WINDOWS_DEVICE.test(name));
+    copies.set(name.toLowerCase(), before + 1);
+    fileOf.set(name, paths.join(folder, before ? `${name} (${before + 1}).csv` : `${name}.csv`));
+  }
+  return fileOf;
+}
+
 function workbookOf(
   tables: readonly ValueTable[],
   { status, objective, bound, gap, proof }: Api.SolveResult,
@@ -40,8 +57,10 @@ function workbookOf(
     name,
     value ?? "",
   ]);
-  const sheets = tables.map(({ name, header, rows }) => ({ name, rows: [header, ...rows] }));
-  return writeWorkbook([...sheets, { name: "(result)", rows: summary }]);
+  return writeWorkbook([
+    ...tables,
+    { name: "(result)", header: summary[0], rows: summary.slice(1) },
+  ]);
 }
 
 /**
@@ -62,19 +81,17 @@ export function resultSaver(
       hint: "end it in .json, .csv or .xlsx, or in / for a folder",
     });
   }
-  if (!isFolder) files.expectFolderOf(path);
-  const fileOf = (name: string): string =>
-    isFolder ? files.paths.join(path, `${name}.csv`) : path;
-  const variables = [...(built?.model.declarations.values() ?? [])].filter(
-    ({ kind }) => kind === "var",
-  );
-  const isInput = (file: string): boolean =>
-    built?.reader.hasRead(file) ??
-    [model, ...data].some(
-      (named) => typeof named === "string" && files.identityOf(named) === files.identityOf(file),
-    );
-  const input = [path, ...variables.map(({ name }) => fileOf(name))].find(isInput);
-  if (input !== undefined) fail("usage", `cannot write ${input}: it is an input of this run`);
+  // A job that was stopped early has not read all its inputs.
+  const isNamedInput = (input: Api.DataInput): boolean =>
+    typeof input === "string" && files.identityOf(input) === files.identityOf(path);
+  if ([model, ...data].some(isNamedInput))
+    fail("usage", `cannot write ${path}: it is an input of this run`);
+  const fileOf = tableFiles(files.paths, path, built);
+  if (!isFolder) files.expectWritable(path);
+  else if (files.kindOf(path)) for (const file of fileOf.values()) files.expectWritable(file);
+  else if (files.kindOf(path.replace(/[/\\]+$/, "")))
+    fail("file", `cannot write ${path}: it is a file, not a folder`);
+  if (!isFolder && extension === ".xlsx" && built) expectToFitCells(built.problem.members.values);
 
   return async (result) => {
     if (!isFolder && extension === ".json") return files.write(path, jsonText(result));
@@ -88,6 +105,6 @@ export function resultSaver(
         extension === ".csv" ? tables.map(csvOf).join("\n") : await workbookOf(tables, result),
       );
     files.makeFolder(path);
-    for (const table of tables) await files.write(fileOf(table.name), csvOf(table));
+    for (const table of tables) await files.write(fileOf.get(table.name) ?? path, csvOf(table));
   };
 }

@@ -99,10 +99,12 @@ async function finishModel(
   return undefined;
 }
 
+/** @param onResult is given the result before it is saved, so that a failure to save does not lose it */
 export async function solveJob(
   platform: Platform,
   options: Api.SolveOptions,
   reporter: Reporter,
+  onResult?: (result: Api.SolveResult) => void,
 ): Promise<Api.SolveResult> {
   const start = performance.now();
   const relaxation = options.relax === undefined ? undefined : parseRelaxation(options.relax);
@@ -123,6 +125,7 @@ export async function solveJob(
       : resultSaver(options.output, options, built instanceof CutShort ? undefined : built, pacer);
   const finish = async (report: Report): Promise<Api.SolveResult> => {
     const result = { ...report, seconds: secondsSince(start) };
+    onResult?.(result);
     await save?.(result);
     return result;
   };

@@ -25,12 +25,14 @@ export interface Files {
   list(folder: string): string[];
   /** Where a write to the path would land, through any links, whether or not the file exists yet. */
   targetOf(path: string): string;
-  /** Refuses a path whose folder is missing, so that no work is done for a file that cannot be written. */
-  expectFolderOf(path: string): void;
+  /** Refuses a path that `write` would refuse, so that no work is done for it. */
+  expectWritable(path: string): void;
   /** @param path a folder, which is made with those above it */
   makeFolder(path: string): void;
   /** The file appears whole, or else stays as it was. */
   write(path: string, content: string | Uint8Array | Chunks): Promise<void>;
+  /** The same, but what the file holds stays in front. */
+  append(path: string, text: string): Promise<void>;
 }
 
 /** All that the jobs need of the place where they run. */

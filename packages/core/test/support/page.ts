@@ -27,8 +27,9 @@ function filesIn(store: Map<string, Uint8Array>): Files {
     readBytes,
     readText: (path, warn) => decodeText(path, readBytes(path), warn),
     list: (folder) => under(folder).map((path) => basename(path)),
-    expectFolderOf: () => undefined,
+    expectWritable: () => undefined,
     makeFolder: () => undefined,
+    append: () => fail("file", "this page cannot append"),
     async write(path, content) {
       const parts =
         typeof content === "string" || content instanceof Uint8Array ? [content] : [...content];

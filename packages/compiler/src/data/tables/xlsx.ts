@@ -1,13 +1,9 @@
 import type * as Xlsx from "@e965/xlsx";
 import { fail } from "@psec/dsl";
-import type { Member } from "@psec/problem";
 import { tidyRows, trimmed, type Cell, type Grid, type Row } from "./grid.js";
 
 type Library = typeof Xlsx;
 type Content = Omit<Cell, "start" | "end">;
-
-const LONGEST_SHEET_NAME = 31;
-const MOST_SHEET_ROWS = 1_048_576;
 
 function contentOf(cell: Xlsx.CellObject | undefined): Content {
   if (cell?.t === "e")
@@ -81,35 +77,4 @@ function readWorkbook(library: Library, file: string, bytes: Uint8Array): Grid[]
 export async function workbookReader(): Promise<(file: string, bytes: Uint8Array) => Grid[]> {
   const library: Library = await import("@e965/xlsx");
   return (file, bytes) => readWorkbook(library, file, bytes);
-}
-
-export interface Sheet {
-  readonly name: string;
-  readonly rows: readonly (readonly Member[])[];
-}
-
-/** Every string is stored as text, so none becomes a formula. */
-export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  const library: Library = await import("@e965/xlsx");
-  const book = library.utils.book_new();
-  const taken = new Set(["history", "__proto__"]);
-  for (const { name, rows } of sheets) {
-    if (rows.length > MOST_SHEET_ROWS) {
-      fail("limit", `${name} has more rows than a sheet holds`, undefined, {
-        hint: "write .csv or .json instead",
-      });
-    }
-    let title = name.slice(0, LONGEST_SHEET_NAME);
-    for (let copy = 2; taken.has(title.toLowerCase()); copy++)
-      title = `${name.slice(0, LONGEST_SHEET_NAME - 6)} ${copy}`;
-    taken.add(title.toLowerCase());
-    library.utils.book_append_sheet(
-      book,
-      library.utils.aoa_to_sheet(rows as Member[][], { dense: true }),
-      title,
-    );
-  }
-  return new Uint8Array(
-    library.write(book, { type: "array", bookType: "xlsx", compression: true, bookSST: true }),
-  );
 }
