@@ -5,6 +5,7 @@ import { PlacedMembers } from "../data/data.js";
 import { CellReader } from "../data/tables/cell-reader.js";
 import { readCsv, writeCsv } from "../data/tables/csv.js";
 import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../data/tables/grid.js";
+import { isUnitRow, withoutUnit } from "../data/tables/units.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { atSite, located } from "../runtime/fault.js";
@@ -37,9 +38,13 @@ function withFile<Result>(
 }
 
 function columnOf(header: readonly Cell[], name: string): number | undefined {
-  const exact = header.findIndex((cell) => cell.text === name);
-  const column =
-    exact >= 0 ? exact : header.findIndex((cell) => foldName(cell.text) === foldName(name));
+  const tests: ((text: string) => boolean)[] = [
+    (text) => text === name,
+    (text) => foldName(text) === foldName(name),
+    (text) => foldName(withoutUnit(text)) === foldName(name),
+  ];
+  const places = tests.map((test) => header.findIndex((cell) => test(cell.text)));
+  const column = places.find((place) => place >= 0) ?? -1;
   return column >= 0 ? column : name === "RECNO" ? RECORD_NUMBER : undefined;
 }
 
@@ -95,7 +100,16 @@ export function readTable(
     return Number.isNaN(number) ? cells.member(cell) : number;
   };
   const key = new PlacedMembers();
-  for (const [record, row] of grid.rows.slice(header + 1).entries()) {
+  const isStored = (column: number): boolean => column !== RECORD_NUMBER;
+  const numbers = columns.filter(
+    (column, at) =>
+      at >= keys.length &&
+      isStored(column) &&
+      parameters[at - keys.length].target.values !== "symbolic",
+  );
+  const labels = columns.slice(0, keys.length).filter(isStored);
+  const hasUnits = isUnitRow(grid.rows[header], grid.rows.at(header + 1), labels, numbers);
+  for (const [record, row] of grid.rows.slice(header + (hasUnits ? 2 : 1)).entries()) {
     if (widthOf(row) > widthOf(grid.rows[header])) {
       fail(
         "arity",

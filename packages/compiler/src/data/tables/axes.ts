@@ -1,6 +1,7 @@
 /** What each index column of a declaration ranges over, and the headers that would name it. */
 import type { DataDeclaration, Declaration, SetDeclaration, SetTerm } from "@psec/dsl";
 import { foldName } from "./grid.js";
+import { withoutUnit } from "./units.js";
 
 export interface TableAxis {
   /** The set of single members that the column lies within, if one is declared. */
@@ -49,8 +50,10 @@ export function recordAxes(declaration: DataDeclaration): TableAxis[] {
 
 /** `input` names `INPUTS`, and `quality` names `QUALITIES`. */
 export function namesSet(header: string, set: SetDeclaration): boolean {
-  const word = foldName(header);
-  return [word, `${word}s`, `${word}es`, word.replace(/y$/, "ies")].includes(foldName(set.name));
+  return [header, withoutUnit(header)]
+    .map(foldName)
+    .flatMap((word) => [word, `${word}s`, `${word}es`, word.replace(/y$/, "ies")])
+    .includes(foldName(set.name));
 }
 
 export function namesAxis(header: string, { set, indexName }: TableAxis): boolean {

@@ -21,7 +21,9 @@ function readWith(mark: Mark, written: string): number {
   return parseNumber(text.replace(mark === "." ? /[, ']/g : /[. ']/g, "").replace(",", "."));
 }
 
+/** A cell with a defect counts, so that it is refused where it stands and is not passed over as a label. */
 export function looksNumeric(cell: Cell): boolean {
+  if (cell.defect) return true;
   return !Number.isNaN(readWith(".", cell.text)) || !Number.isNaN(readWith(",", cell.text));
 }
 

@@ -9,6 +9,7 @@ import {
 import { TupleSet, type Member } from "@psec/problem";
 import type { Data } from "../data.js";
 import { plainSet } from "./axes.js";
+import type { KnownMembers } from "./spare-columns.js";
 
 /** The subscripts that a table had for a param, or the members that it had for a set. */
 export interface IndexColumns {
@@ -61,6 +62,18 @@ function collect(set: SetDeclaration, tables: readonly IndexColumns[]): TupleSet
     }
   }
   return members;
+}
+
+/** The members that the data gives a set or, if it gives none, that index columns have for it. */
+export function knownMembers(
+  data: Data,
+  set: SetDeclaration,
+  tables: readonly IndexColumns[],
+): KnownMembers {
+  const given = data.sets.get(set)?.at(0)?.members.ids.view();
+  const mentioned = given ? undefined : collect(set, tables);
+  const ids = given ?? mentioned?.tuples.subarray(0, mentioned.size) ?? [];
+  return { texts: Array.from(ids, (id) => data.members.text(id)), isWhole: given !== undefined };
 }
 
 /** The strings among some members, grouped by their lower-case form. */

@@ -1,5 +1,5 @@
 /** The cells of one CSV file or sheet, before anything is known about what they mean. */
-import type { Source, Span } from "@psec/dsl";
+import type { Diagnostic, Source, Span } from "@psec/dsl";
 
 export interface Cell {
   /** Trimmed; empty for a blank cell. */
@@ -26,6 +26,8 @@ export interface Grid {
   readonly delimiter?: string;
   /** Without empty rows or columns. */
   readonly rows: readonly Row[];
+  /** Warnings that are due if the table is used. */
+  readonly doubts?: readonly Diagnostic[];
 }
 
 export function cellSpan({ source }: Grid, { start, end }: Cell): Span {

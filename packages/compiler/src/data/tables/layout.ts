@@ -1,16 +1,11 @@
 /** Works out, from its name and headers, what a table holds and where. */
-import {
-  counted,
-  fail,
-  warning,
-  type DataDeclaration,
-  type Diagnostic,
-  type ParameterDeclaration,
-} from "@psec/dsl";
+import { counted, fail, warning, type Diagnostic, type ParameterDeclaration } from "@psec/dsl";
 import type { Data } from "../data.js";
 import { columnsByName, domainAxes, namesAxis } from "./axes.js";
 import { looksNumeric } from "./cell-reader.js";
+import { findDeclaration } from "./find-declaration.js";
 import { cellSpan, foldName, isBlank, widthOf, type Cell, type Grid, type Row } from "./grid.js";
+import { isUnitRow, looksLikeUnit, splitHeading } from "./units.js";
 
 export interface ValueColumn {
   readonly declaration: ParameterDeclaration;
@@ -24,6 +19,8 @@ export type Layout =
       readonly header: number;
       readonly keys: number[];
       readonly values: ValueColumn[];
+      /** The titled columns that are neither. */
+      readonly spare: number[];
     }
   /** Labels down the first column and across the header. */
   | { readonly kind: "matrix"; readonly header: number; readonly declaration: ParameterDeclaration }
@@ -31,28 +28,12 @@ export type Layout =
   | {
       readonly kind: "scalars";
       readonly rows: readonly { declaration?: ParameterDeclaration; row: Row }[];
+      /** Of the values: 2 if a column of units comes first. */
+      readonly column: number;
     };
 
 /** How far down a header may lie under titles and notes. */
 const DEEPEST_HEADER = 30;
-
-/** The declaration that a header or a table's name stands for. */
-export function findDeclaration<Kind extends "set" | "param">(
-  data: Data,
-  text: string,
-  kinds: readonly Kind[],
-): (DataDeclaration & { kind: Kind }) | undefined {
-  const candidates = [...data.model.declarations.values()].filter(
-    (declaration): declaration is DataDeclaration & { kind: Kind } =>
-      kinds.includes(declaration.kind as Kind) && foldName(declaration.name) === foldName(text),
-  );
-  const exact = candidates.find(({ name }) => name === text);
-  if (exact || candidates.length < 2) return exact ?? candidates.at(0);
-  const names = candidates.map(({ name }) => name).join(" or ");
-  return fail("ambiguous-name", `the table name or header '${text}' may mean ${names}`, undefined, {
-    hint: "spell it exactly as it is declared",
-  });
-}
 
 function dimensionOf(declaration: ParameterDeclaration): number {
   return declaration.domain.indices.length;
@@ -96,12 +77,33 @@ export class LayoutFinder {
       : undefined;
   }
 
-  private columnsUnder(headerAt: number): Layout | undefined {
-    const header = this.top[headerAt];
-    const named = header.flatMap((cell, column) => {
-      const declaration = this.parameter(cell);
+  /** The params that a row names. A column whose unit psec does not know counts, if no other gives its param. */
+  private namedIn(header: Row): ValueColumn[] {
+    const sure = header.map((cell) => this.parameter(cell));
+    const likely = header.map(({ text }) =>
+      findDeclaration(this.data, splitHeading(text).name, ["param"]),
+    );
+    const isAlone = (declaration: ParameterDeclaration): boolean =>
+      likely.filter((other) => other === declaration).length === 1 &&
+      !sure.includes(declaration) &&
+      sure.every((other) => !other || dimensionOf(other) === dimensionOf(declaration));
+    const named = likely.flatMap((guess, column) => {
+      const declaration = sure[column] ?? (guess && isAlone(guess) ? guess : undefined);
       return declaration ? [{ declaration, column }] : [];
     });
+    // Beside `cost`, the `Cost ($/bbl)` of the same table is a spare column.
+    const isPlain = ({ column }: ValueColumn): boolean =>
+      splitHeading(header[column].text).qualifier === "";
+    return named.filter(
+      (own) =>
+        isPlain(own) ||
+        !named.some((other) => other.declaration === own.declaration && isPlain(other)),
+    );
+  }
+
+  private columnsUnder(headerAt: number): Layout | undefined {
+    const header = this.top[headerAt];
+    const named = this.namedIn(header);
     const keys = named
       .map((value) => this.keyColumns(header, value))
       .findLast((found) => found !== undefined);
@@ -115,38 +117,40 @@ export class LayoutFinder {
         hint: "give it a table of its own",
       });
     }
-    for (const [column, cell] of header.entries()) {
-      if (isBlank(cell) || keys.includes(column) || values.some((value) => value.column === column))
-        continue;
-      const message = `the model has no param ${cell.text}, so this column is ignored`;
-      this.warn(
-        warning("unused-data", message, cellSpan(this.grid, cell), {
-          hint: this.data.suggest(cell.text),
-        }),
-      );
+    for (const { declaration, column } of values) {
+      const cell = header[column];
+      if (this.parameter(cell)) continue;
+      const message = `this column is read as ${declaration.name}, with '${splitHeading(cell.text).qualifier}' for its unit`;
+      this.warn(warning("ambiguous-table", message, cellSpan(this.grid, cell)));
     }
-    return { kind: "columns", header: headerAt, keys, values };
+    const taken = [...keys, ...values.map(({ column }) => column)];
+    const spare = [...header.keys()].filter((at) => !isBlank(header[at]) && !taken.includes(at));
+    return { kind: "columns", header: headerAt, keys, values, spare };
   }
 
-  private scalars(): Layout | undefined {
+  private scalars(column: number): Layout | undefined {
     const scalarOf = (row: Row): ParameterDeclaration | undefined => {
-      const declaration = row.length > 1 ? this.parameter(row[0]) : undefined;
+      const declaration = row.length > column ? this.parameter(row[0]) : undefined;
       if (declaration === undefined || dimensionOf(declaration) > 0 || this.parameter(row[1]))
         return undefined;
       return declaration;
     };
     const first = this.top.findIndex((row) => {
       const declaration = scalarOf(row);
-      return (
-        declaration && (declaration.values === "symbolic" ? !isBlank(row[1]) : looksNumeric(row[1]))
-      );
+      if (!declaration || (column > 1 && !isBlank(row[1]) && !looksLikeUnit(row[1].text)))
+        return false;
+      return declaration.values === "symbolic" ? !isBlank(row[column]) : looksNumeric(row[column]);
     });
     if (first < 0) return undefined;
     const above = this.top
       .slice(0, first)
-      .findIndex((row) => scalarOf(row) || looksNumeric(row[1]));
+      .findIndex((row) => scalarOf(row) || looksNumeric(row[column]));
     const rows = this.grid.rows.slice(above < 0 ? first : above);
-    return { kind: "scalars", rows: rows.map((row) => ({ row, declaration: scalarOf(row) })) };
+    return {
+      kind: "scalars",
+      column,
+      rows: rows.map((row) => ({ row, declaration: scalarOf(row) })),
+    };
   }
 
   /** For a table that no header ties to a param. */
@@ -159,7 +163,8 @@ export class LayoutFinder {
       this.top.findIndex((row) => widthOf(row) > Math.min(1, dimension)),
     );
     const first = rows[firstAt];
-    const body = rows.slice(firstAt + 1);
+    const hasUnits = isUnitRow(first, rows.at(firstAt + 1), [0], [...first.keys()].slice(1));
+    const body = rows.slice(firstAt + (hasUnits ? 2 : 1));
     if (dimension === 2 && first.length > 1) {
       const isLong =
         first.length === 3 &&
@@ -183,6 +188,7 @@ export class LayoutFinder {
       header: firstAt - Number(!isHeader),
       keys: this.keyColumns(first, value) ?? [...axes.keys()],
       values: [value],
+      spare: [],
     };
   }
 
@@ -204,9 +210,17 @@ export class LayoutFinder {
     }
   }
 
+  /** The upper row of a header with groups of columns. A param that is in no group is merged down into the lower. */
+  private isUpperHeader(at: number): boolean {
+    const [upper, lower] = [this.top[at], this.top.at(at + 1)];
+    const repeats = (cell: Cell, column: number): boolean =>
+      this.parameter(cell) !== undefined && lower?.[column].text === cell.text;
+    return upper.some(repeats);
+  }
+
   /** @param named the param that the table is named after, if any */
   find(named: ParameterDeclaration | undefined): Layout | undefined {
-    const scalars = this.scalars();
+    const scalars = this.scalars(1) ?? this.scalars(2);
     if (scalars) return scalars;
     const widest = this.top.reduce((most, row) => Math.max(most, widthOf(row)), 0);
     for (const [at, row] of this.top.entries()) {
@@ -214,11 +228,12 @@ export class LayoutFinder {
         widest > 1 && widthOf(row) === 1 && this.top[at + 1]?.some((cell) => this.parameter(cell));
       const isOwn =
         !named ||
-        row.some(
-          (cell, column) =>
-            (column > 0 || dimensionOf(named) < 2) && this.parameter(cell) === named,
+        this.namedIn(row).some(
+          ({ declaration, column }) =>
+            (column > 0 || dimensionOf(named) < 2) && declaration === named,
         );
-      const layout = isOwn && !isTitle ? this.columnsUnder(at) : undefined;
+      const layout =
+        isOwn && !isTitle && !this.isUpperHeader(at) ? this.columnsUnder(at) : undefined;
       if (layout) return layout;
     }
     return named && this.namedAfter(named);

@@ -12,6 +12,7 @@ import {
   type Grid,
   type Row,
 } from "./grid.js";
+import { isUnitRow } from "./units.js";
 
 const COMMON_HEADERS =
   /^(?:names?|members?|values?|id|items?|elements?|index|labels?|keys?|set|from|to|source|target|origin|destination)_?\d*$/;
@@ -23,8 +24,12 @@ export interface Evidence {
 }
 
 export interface SetList {
+  /** −1 if there is none. */
+  readonly header: number;
   readonly rows: readonly Row[];
   readonly keys: number[];
+  /** The titled columns beside the members. */
+  readonly spare: number[];
 }
 
 /** The last row above the members, or −1. */
@@ -52,7 +57,7 @@ export function readSetList(
 ): SetList {
   const axes = recordAxes(set);
   let keys = [...axes.keys()];
-  if (grid.rows.length === 0) return { rows: [], keys };
+  if (grid.rows.length === 0) return { header: -1, rows: [], keys, spare: [] };
   let header = findHeader(grid, set, evidence);
   const [first, ...rest] = grid.rows.slice(header + 1);
   const mentions = (row: Row): boolean => row.some(({ text }) => evidence.isMember(text));
@@ -83,9 +88,11 @@ export function readSetList(
       );
   }
 
-  const rows = grid.rows.slice(header + 1);
   const headers = grid.rows[header]?.map((cell) => cell.text) ?? [];
   keys = columnsByName(headers, axes) ?? keys;
+  const beside = [...headers.keys()].filter((column) => !keys.includes(column));
+  const hasUnits = isUnitRow(grid.rows[header], grid.rows.at(header + 1), keys, beside);
+  const rows = grid.rows.slice(header + (hasUnits ? 2 : 1));
   for (const row of rows) {
     const stray = row.find(
       (cell, column) => !isBlank(cell) && !keys.includes(column) && !headers[column],
@@ -97,15 +104,8 @@ export function readSetList(
       cellSpan(grid, stray ?? row[0]),
     );
   }
-  for (const [column, text] of headers.entries()) {
-    if (text === "" || keys.includes(column) || rows.every((row) => isBlank(row[column]))) continue;
-    warn(
-      warning(
-        "unused-data",
-        `the model has no param ${text}, so this column is ignored`,
-        cellSpan(grid, grid.rows[header][column]),
-      ),
-    );
-  }
-  return { rows, keys };
+  const spare = [...headers.keys()].filter(
+    (at) => headers[at] !== "" && !keys.includes(at) && rows.some((row) => !isBlank(row[at])),
+  );
+  return { header, rows, keys, spare };
 }

@@ -5,25 +5,19 @@ import {
   type Diagnostic,
   type ParameterDeclaration,
   type SetDeclaration,
-  type Span,
 } from "@psec/dsl";
 import { IntList, TupleSet } from "@psec/problem";
 import { PlacedMembers, type Data, type ParameterBlock, type SetBlock } from "../data.js";
-import { recordAxes } from "./axes.js";
+import { domainAxes, recordAxes } from "./axes.js";
 import { CellReader } from "./cell-reader.js";
-import { deriveSets, spellingsByCase, type IndexColumns } from "./derive-sets.js";
-import {
-  cellSpan,
-  foldName,
-  followsGap,
-  isBlank,
-  widthOf,
-  type Cell,
-  type Grid,
-  type Row,
-} from "./grid.js";
-import { findDeclaration, LayoutFinder, type Layout } from "./layout.js";
+import { deriveSets, knownMembers, spellingsByCase, type IndexColumns } from "./derive-sets.js";
+import { findDeclaration } from "./find-declaration.js";
+import { cellSpan, foldName, isBlank, widthOf, type Cell, type Grid, type Row } from "./grid.js";
+import { LayoutFinder, type Layout } from "./layout.js";
 import { findHeader, readSetList, type Evidence } from "./set-list.js";
+import { chooseSpareColumns, type KnownMembers, type SpareColumns } from "./spare-columns.js";
+import { TableBodies } from "./table-bodies.js";
+import { withoutUnit } from "./units.js";
 
 type LayoutOf<Kind> = Layout & { kind: Kind };
 
@@ -33,15 +27,19 @@ export class TableReader {
   private readonly indexHeaders = new Set<string>();
   private readonly setLists: { grid: Grid; set: SetDeclaration }[] = [];
   private readonly matrices: { cells: CellReader; layout: LayoutOf<"matrix"> }[] = [];
-  /** Last rows that may not be data, by their first cell. */
-  private readonly footers = new Map<string, Span>();
+  private readonly spares: SpareColumns[] = [];
+  private readonly bodies: TableBodies;
   private spellings: Map<string, Set<string>> | undefined = undefined;
+  /** The first label of a matrix for each name, by that name in lower case and without its unit. */
+  private readonly matrixLabels = new Map<string, string>();
   private readonly key = new PlacedMembers();
 
   constructor(
     private readonly data: Data,
     private readonly warn: (warning: Diagnostic) => void,
-  ) {}
+  ) {
+    this.bodies = new TableBodies(warn);
+  }
 
   /** Returns false if the table has nothing for this model. */
   read(grid: Grid): boolean {
@@ -55,7 +53,9 @@ export class TableReader {
     else if (layout?.kind === "scalars") this.readScalars(cells, layout);
     else if (named?.kind === "set") this.setLists.push({ grid, set: named });
     else finder.refuseStrayParameter();
-    return layout !== undefined || named?.kind === "set";
+    const isUsed = layout !== undefined || named?.kind === "set";
+    if (isUsed) grid.doubts?.forEach(this.warn);
+    return isUsed;
   }
 
   private open(grid: Grid, declaration: ParameterDeclaration, header: Cell): ParameterBlock {
@@ -84,50 +84,19 @@ export class TableReader {
     if (value !== undefined) this.data.addValue(declaration, block, this.key, value, cell.start);
   }
 
-  /** The rows under a header. What looks like a note or a total at their foot is remembered. */
-  private body(grid: Grid, header: number): Row[] {
-    const rows = grid.rows.slice(header + 1);
-    if (rows.length === 0)
-      this.warn(
-        warning(
-          "unused-data",
-          `${grid.source.name} has a header, but no rows`,
-          cellSpan(grid, grid.rows[header][0]),
-        ),
-      );
-    const width = header < 0 ? Infinity : widthOf(grid.rows[header]);
-    for (const [at, row] of rows.entries()) {
-      if (widthOf(row) > width) {
-        fail(
-          "arity",
-          "this row has more cells than the header",
-          cellSpan(grid, row[widthOf(row) - 1]),
-          {
-            hint:
-              grid.delimiter === ","
-                ? "a number or name with a comma in it needs quotes"
-                : undefined,
-          },
-        );
-      }
-      if (at === 0 || at < rows.length - 3 || width < 2) continue;
-      const isNote =
-        widthOf(row) === 1 &&
-        (followsGap(grid, rows[at - 1], row) || /\s\S+\s|:/.test(row[0].text));
-      if (!isNote && !/^(?:grand )?totals?:?$/i.test(row[0].text)) continue;
-      this.footers.set(row[0].text, cellSpan(grid, row[0]));
-    }
-    return rows;
-  }
-
   private readColumns(
     cells: CellReader,
-    { header, keys, values }: LayoutOf<"columns">,
+    { header, keys, values, spare }: LayoutOf<"columns">,
     named?: DataDeclaration,
   ): void {
     const { grid } = cells;
     const headers = grid.rows[Math.max(header, 0)];
-    const rows = this.body(grid, header);
+    const numbers = values.flatMap(({ declaration, column }) =>
+      declaration.values === "symbolic" ? [] : column,
+    );
+    const rows = this.bodies.under(grid, header, keys, numbers);
+    const axes = values.length > 0 ? domainAxes(values[0].declaration) : [];
+    this.noteSpares(grid, header, { rows, keys, axes, columns: spare });
     const blocks = values.map(({ declaration, column }) =>
       this.open(grid, declaration, headers[column]),
     );
@@ -152,7 +121,7 @@ export class TableReader {
       named.definition?.role !== ":="
     ) {
       this.readMembers(cells, named, rows, keys);
-      for (const [text, span] of this.footers) {
+      for (const [text, span] of this.bodies.footers) {
         if (span.source === grid.source)
           this.warn(
             warning(
@@ -165,8 +134,8 @@ export class TableReader {
     }
   }
 
-  /** A matrix's header is matched to the members of other data whatever its case. */
-  private spelledElsewhere(label: string): string {
+  /** A matrix's header is matched to the members of other data, whatever its case and its unit. */
+  private spelledElsewhere(label: string, header: Row): string {
     if (this.data.members.has(label)) return label;
     this.spellings ??= spellingsByCase([
       ...this.data.members.values,
@@ -174,19 +143,30 @@ export class TableReader {
         grid.rows.flatMap((row) => row.map((cell) => cell.text)),
       ),
     ]);
-    const found = [...(this.spellings.get(label.toLowerCase()) ?? [])];
-    return found.length === 1 ? found[0] : label;
+    const bare = withoutUnit(label).toLowerCase();
+    const isAlike = (text: string): boolean => withoutUnit(text).toLowerCase() === bare;
+    const isAlone =
+      bare === label.toLowerCase() || header.filter(({ text }) => isAlike(text)).length === 1;
+    const found = [
+      ...(this.spellings.get(label.toLowerCase()) ??
+        (isAlone ? this.spellings.get(bare) : []) ??
+        []),
+    ];
+    if (found.length === 1) return found[0];
+    const earlier = isAlone ? this.matrixLabels.get(bare) : undefined;
+    if (isAlone && earlier === undefined) this.matrixLabels.set(bare, label);
+    return earlier ?? label;
   }
 
   private readMatrix(cells: CellReader, { header, declaration }: LayoutOf<"matrix">): void {
     const { grid } = cells;
-    const across = grid.rows[header].map((cell) => ({
-      ...cell,
-      text: this.spelledElsewhere(cell.text),
-    }));
+    const across = grid.rows[header].map((cell, column, row) =>
+      column === 0 ? cell : { ...cell, text: this.spelledElsewhere(cell.text, row) },
+    );
     const block = this.open(grid, declaration, across[0]);
     const seen = new IntList();
-    for (const row of this.body(grid, header)) {
+    const numbers = declaration.values === "symbolic" ? [] : [...across.keys()].slice(1);
+    for (const row of this.bodies.under(grid, header, [0], numbers)) {
       for (let column = 1; column < widthOf(across); column++) {
         this.readKey(cells, [row[0], across[column]], seen);
         this.readValue(cells, declaration, block, row[column]);
@@ -197,11 +177,11 @@ export class TableReader {
     this.indexColumns.push({ declaration, tuples: seen.view() });
   }
 
-  private readScalars(cells: CellReader, { rows }: LayoutOf<"scalars">): void {
+  private readScalars(cells: CellReader, { rows, column }: LayoutOf<"scalars">): void {
     const { grid } = cells;
     this.key.truncate(0);
     for (const { declaration, row } of rows) {
-      const [name, value] = row;
+      const [name, value, next] = [row[0], row[column], row.at(column + 1)];
       if (declaration === undefined) {
         const message = `the model has no scalar param ${name.text}, so this row is ignored`;
         this.warn(
@@ -209,8 +189,8 @@ export class TableReader {
             hint: this.data.suggest(name.text),
           }),
         );
-      } else if (grid.delimiter === "," && /^\d+$/.test(row[2]?.text ?? "")) {
-        fail("arity", `${declaration.name} has two values in this row`, cellSpan(grid, row[2]), {
+      } else if (grid.delimiter === "," && next && /^\d+$/.test(next.text)) {
+        fail("arity", `${declaration.name} has two values in this row`, cellSpan(grid, next), {
           hint: "a number with a comma in it needs quotes",
         });
       } else this.readValue(cells, declaration, this.open(grid, declaration, name), value);
@@ -253,6 +233,34 @@ export class TableReader {
     this.indexColumns.push({ declaration: set, tuples: seen.view() });
   }
 
+  private noteSpares(grid: Grid, at: number, rest: Omit<SpareColumns, "grid" | "header">): void {
+    if (rest.columns.length > 0)
+      this.spares.push({ grid, header: grid.rows[at], groups: grid.rows[at - 1], ...rest });
+  }
+
+  private readSpares(): void {
+    const known = new Map<SetDeclaration, KnownMembers>();
+    const knownOf = (set: SetDeclaration): KnownMembers => {
+      const members = known.get(set) ?? knownMembers(this.data, set, this.indexColumns);
+      known.set(set, members);
+      return members;
+    };
+    for (const reading of chooseSpareColumns(this.data, this.spares, knownOf, this.warn)) {
+      const { table, column, declaration, position, member } = reading;
+      const cells = new CellReader(table.grid);
+      const label = { ...table.header[column], text: member };
+      const block = this.open(table.grid, declaration, label);
+      const seen = new IntList();
+      for (const row of table.rows) {
+        if (isBlank(row[column])) continue;
+        const labels = table.keys.map((key) => row[key]).toSpliced(position, 0, label);
+        this.readKey(cells, labels, seen);
+        this.readValue(cells, declaration, block, row[column]);
+      }
+      this.indexColumns.push({ declaration, tuples: seen.view() });
+    }
+  }
+
   /** Reads the matrices and the lists of sets, now that the rest can tell headers from members. */
   finish(): void {
     const { members } = this.data;
@@ -274,9 +282,12 @@ export class TableReader {
         (text !== "" && samples.some((sample, other) => other !== at && sample.has(text)));
       return readSetList(grid, set, { ...known, isMember }, this.warn);
     });
-    this.setLists.forEach(({ grid, set }, at) =>
-      this.readMembers(new CellReader(grid), set, lists[at].rows, lists[at].keys),
-    );
-    deriveSets(this.data, this.indexColumns, this.footers);
+    this.setLists.forEach(({ grid, set }, at) => {
+      const { header, rows, keys, spare } = lists[at];
+      this.readMembers(new CellReader(grid), set, rows, keys);
+      this.noteSpares(grid, header, { rows, keys, axes: recordAxes(set), columns: spare });
+    });
+    this.readSpares();
+    deriveSets(this.data, this.indexColumns, this.bodies.footers);
   }
 }

@@ -1,0 +1,49 @@
+import { fail, warning, type Diagnostic, type Span } from "@psec/dsl";
+import { cellSpan, followsGap, widthOf, type Grid, type Row } from "./grid.js";
+import { isUnitRow } from "./units.js";
+
+/** Tells the rows of data from what stands around them. */
+export class TableBodies {
+  /** Last rows that may not be data, by their first cell. */
+  readonly footers = new Map<string, Span>();
+
+  constructor(private readonly warn: (warning: Diagnostic) => void) {}
+
+  /** The rows under a header and its units. What looks like a note or a total at their foot is remembered. */
+  under(grid: Grid, header: number, keys: readonly number[], numbers: readonly number[]): Row[] {
+    const hasUnits =
+      header >= 0 && isUnitRow(grid.rows[header], grid.rows.at(header + 1), keys, numbers);
+    const rows = grid.rows.slice(header + (hasUnits ? 2 : 1));
+    if (rows.length === 0)
+      this.warn(
+        warning(
+          "unused-data",
+          `${grid.source.name} has a header, but no rows`,
+          cellSpan(grid, grid.rows[header][0]),
+        ),
+      );
+    const width = header < 0 ? Infinity : widthOf(grid.rows[header]);
+    for (const [at, row] of rows.entries()) {
+      if (widthOf(row) > width) {
+        fail(
+          "arity",
+          "this row has more cells than the header",
+          cellSpan(grid, row[widthOf(row) - 1]),
+          {
+            hint:
+              grid.delimiter === ","
+                ? "a number or name with a comma in it needs quotes"
+                : undefined,
+          },
+        );
+      }
+      if (at === 0 || at < rows.length - 3 || width < 2) continue;
+      const isNote =
+        widthOf(row) === 1 &&
+        (followsGap(grid, rows[at - 1], row) || /\s\S+\s|:/.test(row[0].text));
+      if (!isNote && !/^(?:grand )?totals?:?$/i.test(row[0].text)) continue;
+      this.footers.set(row[0].text, cellSpan(grid, row[0]));
+    }
+    return rows;
+  }
+}
