@@ -18,11 +18,15 @@ import { assemble } from "./assemble.js";
 import { Instance } from "./instance.js";
 import type { Point } from "./suffix-reader.js";
 
+type Warn = (warning: Diagnostic) => void;
+
 export interface InstantiateOptions {
   readonly limits: Limits;
   readonly host: Host;
   readonly seed: number;
   readonly objective?: string;
+  /** Without it, a fault in data that the model never uses is an error too. */
+  readonly warn?: Warn;
   /** Is told the name of each constraint or objective, as work on it begins. */
   readonly onRows?: (name: string) => void;
 }
@@ -73,20 +77,30 @@ class ErrorList {
   }
 }
 
-/** Checks all the data that was given, whether or not the model comes to use it. */
-function checkData(instance: Instance, errors: ErrorList): void {
-  const { sets, parameters, overrides } = instance.data;
-  for (const declaration of instance.model.declarations.values()) {
-    if (declaration.kind === "set" && sets.has(declaration)) {
-      errors.try(declaration.nameSpan, () => instance.set(declaration));
-    } else if (
-      declaration.kind === "param" &&
-      (parameters.has(declaration) || overrides.has(declaration))
-    ) {
-      errors.try(declaration.nameSpan, () => instance.parameter(declaration));
+/**
+ * Checks all the data that was given.
+ * @param warn if given, it takes the faults in data that the model never uses
+ */
+function checkData(instance: Instance, errors: ErrorList, warn?: Warn): void {
+  const { sets, parameters, overrides, model } = instance.data;
+  const harmless = new Map<Diagnostic, string>();
+  for (const declaration of model.declarations.values()) {
+    if (declaration.kind !== "set" && declaration.kind !== "param") continue;
+    if (![sets, parameters, overrides].some((given) => given.has(declaration))) continue;
+    const open = (): unknown =>
+      declaration.kind === "set" ? instance.set(declaration) : instance.parameter(declaration);
+    if (!warn || model.used.has(declaration)) errors.try(declaration.nameSpan, open);
+    else {
+      const outcome = attempt(() => withinResources(declaration.nameSpan, open));
+      for (const fault of outcome instanceof DiagnosticError ? outcome.diagnostics : [])
+        if (!harmless.has(fault)) harmless.set(fault, declaration.name);
     }
   }
   errors.throwAny();
+  for (const [fault, name] of harmless) {
+    const note = `the model never uses ${name}, so its data is ignored`;
+    warn?.({ ...fault, severity: "warning", notes: [...(fault.notes ?? []), note] });
+  }
 }
 
 function runStep(instance: Instance, host: Host, step: RowDeclaration | Command): void {
@@ -108,7 +122,9 @@ export function* instantiateInSteps(
     withinResources(step.span, () => runStep(instance, host, step));
     yield;
   }
-  checkData(instance, errors);
+  // A model of declarations alone is there to check its data.
+  const runsAnything = steps.length > dataComplete || afterSolve.length > 0;
+  checkData(instance, errors, runsAnything ? options.warn : undefined);
   for (const step of steps.slice(dataComplete)) {
     // After an error the run only looks for more, and prints nothing.
     if (!errors.isEmpty && !["constraint", "objective", "check"].includes(step.kind)) continue;

@@ -48,6 +48,7 @@ export async function build(
     instantiateInSteps(data, {
       limits,
       host,
+      warn: reporter.warn,
       seed: seedOf(options),
       objective: options.objective,
       onRows: (name) => reporter.stage?.(`building ${name}`),

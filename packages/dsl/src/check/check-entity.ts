@@ -11,7 +11,21 @@ const MOST_COMPONENTS = 20;
 
 const ALLOWED: Readonly<Record<EntityStatement["kind"], readonly AttributeKeyword[]>> = {
   set: ["dimen", "within", "in", ":=", "=", "default"],
-  param: ["integer", "binary", "symbolic", "<", "<=", "=", ">=", ">", "<>", "in", ":=", "default"],
+  param: [
+    "integer",
+    "binary",
+    "symbolic",
+    "<",
+    "<=",
+    "=",
+    ">=",
+    ">",
+    "<>",
+    "in",
+    "within",
+    ":=",
+    "default",
+  ],
   var: ["integer", "binary", ">=", "<=", "="],
 };
 
@@ -115,7 +129,7 @@ function checkParameter(
   const isDefinedOtherwise = has(":=") || has("default");
   for (const { keyword, value: item, span } of attributes) {
     if (item === undefined) continue;
-    if (keyword === "in") {
+    if (keyword === "in" || keyword === "within") {
       const set = expectSet(scope, checkExpression(scope, item), 1);
       const condition = {
         kind: "membership",

@@ -7,6 +7,7 @@ import { checkCommand } from "./check-command.js";
 import { checkEntity } from "./check-entity.js";
 import { checkRow } from "./check-row.js";
 import { Scope, type Occurrence } from "./scope.js";
+import { usedDeclarations } from "./used-declarations.js";
 
 export interface Checked {
   readonly model: Omit<Model, "dataSections">;
@@ -31,6 +32,7 @@ export function checkStatements(
   const scope = new Scope(declaredNames(statements));
   const steps: (RowDeclaration | Command)[] = [];
   const afterSolve: Command[] = [];
+  const mentions = new Map<Statement, readonly Occurrence[]>();
 
   function check(node: Statement): void {
     if (scope.solved && ["var", "constraint", "objective", "solve"].includes(node.kind)) {
@@ -65,13 +67,16 @@ export function checkStatements(
 
   for (const node of statements) {
     scope.startStatement();
+    const firstMention = scope.occurrences.length;
     try {
       scope.nested(() => check(node));
     } catch (failure) {
       if (!isStackOverflow(failure)) throw failure;
       scope.report("limit", "this statement nests deeper than the call stack allows", node.span);
     }
+    mentions.set(node, scope.occurrences.slice(firstMention));
   }
   const { declarations, occurrences, diagnostics } = scope;
-  return { model: { declarations, steps, afterSolve }, occurrences, diagnostics };
+  const used = usedDeclarations(mentions, declarations);
+  return { model: { declarations, steps, afterSolve, used }, occurrences, diagnostics };
 }

@@ -231,5 +231,7 @@ export interface Model {
   /** The rows and commands above `solve`, in order. */
   readonly steps: readonly (RowDeclaration | Command)[];
   readonly afterSolve: readonly Command[];
+  /** What the rows and commands mention, directly or through other declarations. */
+  readonly used: ReadonlySet<Declaration>;
   readonly dataSections: readonly Span[];
 }
