@@ -1,6 +1,10 @@
 import { formatGeneral } from "./format-number.js";
+import { MemberIndex } from "./member-index.js";
 
 export type Member = number | string;
+
+/** A Map is quickest, but holds only 2²⁴ entries, and takes much of the limited heap. */
+const LARGEST_MAP = 2 ** 21;
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 
@@ -17,6 +21,8 @@ export function parseNumber(text: string): number {
 export class MemberTable {
   readonly values: Member[] = [];
   private readonly ids = new Map<Member, number>();
+  /** For members that come once the map is full. */
+  private readonly overflow = new MemberIndex(this.values);
   private readonly twins: (number | undefined)[] = [];
 
   ofNumber(value: number): number {
@@ -30,16 +36,16 @@ export class MemberTable {
 
   /** Whether some data has already used this string as a member. */
   has(text: string): boolean {
-    return this.ids.has(text);
+    return this.ids.has(text) || this.overflow.find(text) >= 0;
   }
 
   private intern(member: Member): number {
     let id = this.ids.get(member);
-    if (id === undefined) {
-      id = ~this.values.length;
-      this.values.push(member);
-      this.ids.set(member, id);
-    }
+    if (id !== undefined) return id;
+    if (this.ids.size === LARGEST_MAP) return ~this.overflow.add(member);
+    id = ~this.values.length;
+    this.values.push(member);
+    this.ids.set(member, id);
     return id;
   }
 
