@@ -10,7 +10,7 @@ const OTHER = 'include "shared.pse";\nparam dear := max{i in I} cost[i];\n';
 const HEAD = 'include "shared.pse";\nvar x{I} >= 0;\n';
 
 /** Starts the server on a folder. In a text, ‸ marks the cursor. */
-async function editor() {
+async function editor(uri = undefined) {
   const folder = scratch({ "shared.pse": SHARED, "other.pse": OTHER });
   const server = spawn(process.execPath, [PSEC, "lsp", "--stdio"]);
   const client = createProtocolConnection(server.stdout, server.stdin);
@@ -26,7 +26,7 @@ async function editor() {
     capabilities: {},
   });
   const uriOf = (name) => pathToFileURL(folder.path(name)).href;
-  const uri = uriOf("main.pse");
+  uri ??= uriOf("main.pse");
   let [version, position] = [0, undefined];
   return {
     capabilities,
@@ -91,6 +91,20 @@ test.each(["minimize z: sum{i in I} co‸st[i] * x[i];", "minimize z: sum{i in I
     expect(data.slice(0, 3)).toEqual([1, 4, 1]);
     expect(types.slice(0, 2)).toEqual(["variable", "type"]);
     expect(types).toContain("property");
+  },
+);
+
+test.each(["file://server/share/main.pse", "file:///a%2Fb/main.pse", "untitled:Untitled-1"])(
+  "a document at %s is served, though no file here has that address",
+  async (uri) => {
+    const { type, ask, quit } = await editor(uri);
+    expect(await type("var x; minimize z: y;")).toContainEqual(
+      expect.objectContaining({ code: "unknown-name" }),
+    );
+    expect(await type('include "shared.pse";')).toMatchObject([{ code: "file" }]);
+    await type("var x; minimize z: ‸x;");
+    expect((await ask("rename", { newName: "y" })).changes[uri]).toHaveLength(2);
+    expect(await quit()).toBe(0);
   },
 );
 

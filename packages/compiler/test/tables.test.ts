@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { build, errorsOf } from "../../../test/support/models.js";
 
 const MODEL = `set ROWS; set COLS; param c{ROWS, COLS} default 0; param w{ROWS} default 0; param n default 0; param m default 0;
@@ -63,4 +63,101 @@ test.each([
   [{ ROWS: "plant\na\nb" }, "'plant' is taken as a member"],
 ])("%j gets a warning", (tables, words) => {
   expect(load(tables, MODEL.split("printf")[0]).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+describe("units", () => {
+  const model = `set I; param cost{I}; param flow_max{I} default 9; param T_in{I} default 9;
+    printf{i in I} "%s %g %g %g|", i, cost[i], flow_max[i], T_in[i];`;
+
+  test.each([
+    "i,Cost ($/t),Flow max [kg/s],T in (°C)\na,1,2,3",
+    'i,"Cost, €/t",flow_max / t/h,T_in in K\na,1,2,3',
+    "i,cost $/t,Flow (max) [m3/h],T in °C\na,1,2,3",
+    'i,"Cost\n(k$)",Flow (max),t_in {deg C}\na,1,2,3',
+    "i,Cost (EUR per tonne),flow max (1000 bbl/day),T_in [-]\na,1,2,3",
+    "i,Cost ($/(t h)),flow_max (tonnes),T_in (kW/K)\na,1,2,3",
+    "i,cost,flow_max,T_in\n,$/t,bags,\na,1,2,3",
+    "i,cost,flow_max,T_in\nUnits,$/t,1,K\na,1,2,3",
+    "i,cost,flow_max,T_in\n[-],[$],[kg],[K]\na,1,2,3",
+    "Period (h),cost,flow_max,T_in\nh,$/t,t,K\na,1,2,3",
+  ])("%j", (text) => {
+    const { printed, warnings } = load({ any: text }, model);
+    expect([printed(), warnings]).toEqual(["a 1 2 3|", []]);
+  });
+
+  test.each([
+    ["i,Cost (pallets)\na,1", "read as cost, with 'pallets' for its unit"],
+    ["i,cost,Cost ($/bbl)\na,1,7", "no param Cost ($/bbl)"],
+    ["i,cost,flow max old\na,1,7", "no param flow max old"],
+    ["i,cost,T_in (2030),T_in (2031)\na,1,7,8", "no param T_in (2030)"],
+  ])("%j is read with a warning", (text, words) => {
+    const { printed, warnings } = load({ any: text }, model);
+    expect([printed(), warnings[0]]).toEqual(["a 1 9 9|", expect.stringContaining(words)]);
+  });
+
+  test.each([
+    ["i,cost\na,n/a\nb,1", "not 'n/a'"],
+    ["i,cost\nA,-\nb,1", "not '-'"],
+    ["i,cost\nA,5%\nb,1", "not '5%'"],
+    ["i,cost\nA,$5\nb,1", "not '$5'"],
+    ["i,cost\nA,5 kg/h\nb,1", "not '5 kg/h'"],
+    ["i,cost\nsour,kg\nb,1", "not 'kg'"],
+    ["i,cost,T_in\n,$,4\nb,1,2", "a member is missing"],
+    ["i,cost ($),cost (€)\na,1,2", "given twice"],
+  ])("%j is no row of units", (text, words) => {
+    expect(errorsOf(() => load({ any: text }, model))).toContain(words);
+  });
+
+  test.each(["n (h),m [kg]\n3,4", "n,m\nhours,kg\n3,4", "n (h),3\nm,4,kg", "n,h,3\nm,kg/s,4"])(
+    "of scalars: %j",
+    (text) => {
+      expect(load({ any: text }, 'param n; param m; printf "%d%d", n, m;').printed()).toBe("34");
+    },
+  );
+
+  test.each([
+    [{ c: ",x,y\n,%,ppm\na,1,2" }, "ax=1 ay=2 "],
+    [{ COLS: "COLS\nx\ny", "c (%)": ",X [%],y (ppm)\na,1,2" }, "ax=1 ay=2 "],
+    [{ c: ",x (kg),x (t)\na,1,2" }, "ax (kg)=1 ax (t)=2 "],
+  ])("of a matrix: %j", (tables, printed) => {
+    expect(load(tables).printed()).toBe(printed);
+  });
+});
+
+describe("a param as columns beside others", () => {
+  const model = `set I; set J; set K default {}; param cost{I} default 0; param price{J} default 0;
+    param level{I,K}; param level_min{J,K} default 0; param level_max{J,K} default 9;
+    printf{i in I, k in K} "%s%s=%g ", i, k, level[i,k];
+    printf{j in J, k in K} "%s%s=%g..%g ", j, k, level_min[j,k], level_max[j,k];`;
+  const inputs = "i,cost,s,b\na,5,1,2";
+
+  test.each([
+    { inputs, J: "J\nx", K: "K\ns\nb", level_max: ",s,b\nx,3,4" },
+    { inputs, other: "j,k,level_max\nx,s,3\nx,b,4" },
+    { inputs, outputs: "j,price,S max (%),max b\nx,7,3,4" },
+    { inputs, outputs: "j,price,level_max[s],Level max (b)\nx,7,3,4" },
+    { I: "I,s,b\na,1,2", J: "J,s_max,b_max\nx,3,4" },
+  ])("%j", (tables) => {
+    const { printed, warnings } = load(tables, model);
+    expect([printed(), warnings]).toEqual(["as=1 ab=2 xs=0..3 xb=0..4 ", []]);
+  });
+
+  test.each([
+    [{ inputs, J: "J\nx" }, "as=1 ab=2 xs=0..9 xb=0..9 ", "no other data mentions s, b"],
+    [{ inputs, J: "J\nx", K: "K\ns" }, "as=1 xs=0..9 ", "no param b"],
+    [{ I: "I,s\na,1", K: "K\ns", J: "J,s\nx,3" }, "as=1 xs=0..9 ", "level_min or level_max"],
+    [{ I: "I,s\na,1", J: "J\nx", level: ",s\na,4" }, "as=4 xs=0..9 ", "given elsewhere"],
+    [{ I: "I,cots\na,1", J: "J\nx" }, "", "did you mean cost"],
+    [{ I: "I,Total\na,1", J: "J\nx" }, "", "no param Total"],
+    [{ I: "I,origin\na,Oman", J: "J\nx" }, "", "no param origin"],
+  ])("%j gets a warning", (tables, expected, words) => {
+    const { printed, warnings } = load(tables, model);
+    expect([printed(), warnings]).toEqual([expected, [expect.stringContaining(words)]]);
+  });
+
+  test("the header may give the first subscript, or periods", () => {
+    const periods = `set P; param cost{P}; param demand{1..2, P} default 0;
+      printf{t in 1..2, p in P} "%g ", demand[t,p];`;
+    expect(load({ any: "p,cost,1,2\na,5,10,\nb,6,30,40" }, periods).printed()).toBe("10 30 0 40 ");
+  });
 });

@@ -34,6 +34,7 @@ export function findDeclaration<Kind extends "set" | "param">(
   return (
     named(data, words, kinds) ??
     (first !== text ? findDeclaration(data, first, kinds) : undefined) ??
+    (text.startsWith(`${name} in `) ? named(data, `${name} in`, kinds) : undefined) ??
     (withoutUnit(text) === name ? named(data, name, kinds) : undefined)
   );
 }

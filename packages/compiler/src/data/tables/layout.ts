@@ -91,14 +91,20 @@ export class LayoutFinder {
       const declaration = sure[column] ?? (guess && isAlone(guess) ? guess : undefined);
       return declaration ? [{ declaration, column }] : [];
     });
-    // Beside `cost`, the `Cost ($/bbl)` of the same table is a spare column.
     const isPlain = ({ column }: ValueColumn): boolean =>
       splitHeading(header[column].text).qualifier === "";
-    return named.filter(
-      (own) =>
-        isPlain(own) ||
-        !named.some((other) => other.declaration === own.declaration && isPlain(other)),
-    );
+    // Beside `cost`, both `Cost ($/bbl)` and `quality[S]` are spare columns.
+    const displaces = (other: ValueColumn, { declaration }: ValueColumn): boolean => {
+      const dimension = dimensionOf(other.declaration);
+      if (other.declaration === declaration) return isPlain(other);
+      return (
+        dimension > 0 &&
+        dimension === dimensionOf(declaration) - 1 &&
+        other.column >= dimension &&
+        !domainAxes(declaration).some((axis) => namesAxis(header[other.column].text, axis))
+      );
+    };
+    return named.filter((own) => isPlain(own) || !named.some((other) => displaces(other, own)));
   }
 
   private columnsUnder(headerAt: number): Layout | undefined {

@@ -41,7 +41,11 @@ export function findHeader(grid: Grid, set: SetDeclaration, evidence: Evidence):
       axes.some((axis) => axis.set && namesAxis(text, axis)) ||
       COMMON_HEADERS.test(foldName(text)) ||
       evidence.isHeader(text));
-  const firstMember = grid.rows.findIndex((row) => row.some(({ text }) => evidence.isMember(text)));
+  // The columns beside a set's own may be headed by members of another.
+  const headsColumns = (row: Row): boolean => row.slice(0, axes.length).every(isHeading);
+  const firstMember = grid.rows.findIndex(
+    (row) => !headsColumns(row) && row.some(({ text }) => evidence.isMember(text)),
+  );
   const candidates = grid.rows.slice(0, firstMember < 0 ? 5 : Math.min(firstMember, 30));
   const header = candidates.findLastIndex((row) => row.slice(0, axes.length).some(isHeading));
   // Under a title, tuples start at the first row that is wide enough for one.

@@ -84,7 +84,10 @@ function readingsOf(data: Data, table: SpareColumns, column: number): Reading[] 
     const { set } = domainAxes(declaration)[position];
     const common = { table, column, declaration, position, set };
     const isExplicit = group === foldName(declaration.name);
-    return [{ member: label, isExplicit }, ...memberBeside(label, declaration.name)]
+    // In `quality[S]`, what looks like a unit is the member.
+    const isBare = foldName(label) === foldName(declaration.name) && !/[%/$]/.test(text);
+    const marked = memberBeside(isBare ? text : label, declaration.name);
+    return [{ member: label, isExplicit }, ...marked]
       .filter((reading) => reading.isExplicit || hasNumbers)
       .map((reading) => ({ ...common, ...reading }));
   });

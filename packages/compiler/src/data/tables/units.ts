@@ -13,6 +13,10 @@ const WORD = new RegExp(
 const NAME =
   /^(?:second|minute|hour|day|week|month|year|(?:kilo)?gram|ton|tonne|barrel|lit(?:re|er)|met(?:re|er)|piece|unit|dollar|euro|percent|fraction|kelvin|celsius|fahrenheit|kg|kw|mw|kwh|mwh|ppm|usd|eur)s?$/i;
 
+/** As in `m3`, `h^-1`, `CO2`, `1/h`, `1000 t` and `$/100 kg`. With any other digit, it is a quantity. */
+const DIGITS_OF_A_UNIT =
+  /(?<=[a-z])\^?-?\d\b|^1(?=\/)|(?:^1,?000|^10\^\d|^1e\d|(?<=\/|per )10+) ?(?=[a-z$€£])/gi;
+
 function unbracketed(text: string): string {
   return /^[([{](.*)[)\]}]$/s.exec(text)?.[1].trim() ?? text;
 }
@@ -21,9 +25,10 @@ function unbracketed(text: string): string {
 export function looksLikeUnit(written: string): boolean {
   const text = unbracketed(written);
   const isKnown = (word: string): boolean => WORD.test(word) || NAME.test(word);
-  const words = text.split(/[\s/*.()]+/).filter((word) => !/^(?:per|in|\d*)$/.test(word));
-  if (text.length > 30 || (/^\d+[.,]?\d*\s*[^\d/0]*$/.test(text) && !text.startsWith("1000")))
-    return false;
+  const words = text
+    .split(/[\s/*.()]+/)
+    .filter((word) => !/^(?:per|in|[\d,^]*|1e\d|CO2e?)$/.test(word));
+  if (text.length > 30 || /\d/.test(text.replace(DIGITS_OF_A_UNIT, ""))) return false;
   if (SYMBOL.test(text) || text === "in") return true;
   return /\/|\bper\b/.test(text) ? words.some(isKnown) : words.length > 0 && words.every(isKnown);
 }
