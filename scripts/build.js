@@ -1,12 +1,15 @@
 // Bundles the workspace into dist/: the command, the API and its types, and the prettier plugin.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { createRequire } from "node:module";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
+import { bundledInputs, noticesFor } from "./notices.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const require = createRequire(import.meta.url);
 const SOURCE = "packages/cli/src";
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -20,22 +23,62 @@ const shared = {
   external: Object.keys(dependencies),
 };
 
-function buildModules() {
-  return build({
-    ...shared,
+/** The inputs of every bundle, for their licences. */
+const inputs = new Set();
+
+async function bundle(options) {
+  const result = await build({ ...shared, ...options, metafile: true });
+  for (const path of bundledInputs(result.metafile)) inputs.add(path);
+  return result;
+}
+
+/** Lets the API run inside a user's own bundle. `generated` has the text that each made module exports. */
+function forBundlers(generated) {
+  const standIn = (name) => ({ path: resolve(`${SOURCE}/bundled/${name}.ts`) });
+  const setup = ({ onResolve, onLoad }) => {
+    onResolve({ filter: /^highs$/ }, () => standIn("load-highs"));
+    onResolve({ filter: /^glpk\.js/ }, () => standIn("load-glpk"));
+    onResolve({ filter: /\/start-thread\.js$/ }, () => standIn("start-thread"));
+    onResolve({ filter: /^psec:highs$/ }, () => ({ path: require.resolve("highs") }));
+    onResolve({ filter: /^psec:/ }, ({ path }) => ({ path: path.slice(5), namespace: "psec" }));
+    onLoad({ filter: /./, namespace: "psec" }, ({ path }) => ({
+      contents: generated[path] ?? "",
+      loader: "text",
+    }));
+  };
+  // HiGHS's loader reads this, though it is handed its WebAssembly.
+  return { plugins: [{ name: "for-bundlers", setup }], define: { __dirname: '""' } };
+}
+
+async function buildModules() {
+  const thread = `${SOURCE}/threads/solver-thread.ts`;
+  const alone = forBundlers({});
+  const { outputFiles } = await bundle({
+    ...alone,
+    entryPoints: [thread],
+    format: "cjs",
+    write: false,
+    minifyWhitespace: true,
+    define: { ...alone.define, "import.meta.url": "bundleUrl" },
+  });
+  await bundle({
+    ...forBundlers({
+      "solver-thread": outputFiles[0].text,
+      "highs-wasm": readFileSync(require.resolve("highs/runtime"), "base64"),
+    }),
     entryPoints: {
       index: `${SOURCE}/index.ts`,
       prettier: "packages/editor/src/format/plugin.ts",
       "stdio-server": `${SOURCE}/terminal/stdio-server.ts`,
-      "solver-thread": `${SOURCE}/threads/solver-thread.ts`,
+      "solver-thread": thread,
     },
     format: "esm",
     splitting: true,
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
-    // Bundled CommonJS libraries call require.
+    // Bundled CommonJS libraries call require, for Node's own modules alone.
     banner: {
-      js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(import.meta.url);',
+      js: 'import { createRequire as $createRequire } from "node:module";\nconst require = $createRequire(process.execPath);',
     },
   });
 }
@@ -49,8 +92,7 @@ const serverApart = {
 
 /** One script, as only a script's bytecode can be cached. It has no `import()`, so the launcher lends its own. */
 async function buildCommand() {
-  const { outputFiles } = await build({
-    ...shared,
+  const { outputFiles } = await bundle({
     entryPoints: [`${SOURCE}/main.ts`],
     format: "cjs",
     write: false,
@@ -69,8 +111,7 @@ async function buildCommand() {
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
   writeFileSync("dist/command.cjs", code);
-  await build({
-    ...shared,
+  await bundle({
     entryPoints: [`${SOURCE}/launch.ts`],
     format: "cjs",
     outfile: "dist/psec.cjs",
@@ -91,6 +132,7 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
 await buildModules();
 await buildCommand();
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs));
 const PUBLIC = "packages/core/src/public";
 for (const path of [`${SOURCE}/index.ts`, `${PUBLIC}/types.ts`, `${PUBLIC}/psec-error.ts`]) {
   const text = ts

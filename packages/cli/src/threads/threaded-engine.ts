@@ -2,7 +2,7 @@
  * Runs solves on other threads. A solver can overrun its time limit in presolve, and cannot see
  * Ctrl-C; a thread can be ended at any moment, and what it last reported is then the result.
  */
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { DiagnosticError, error } from "@psec/dsl";
 import { copyBox, withoutNames, type ReformulatedProblem } from "@psec/problem";
 import {
@@ -16,10 +16,10 @@ import {
   type Result,
   type Stopping,
 } from "@psec/solvers";
-import { packageFile } from "../files/package-file.js";
 import type { CtrlC } from "./ctrl-c.js";
 import type { Reply, Task, Work } from "./protocol.js";
 import { runStoppably } from "./run-stoppably.js";
+import { startThread } from "./start-thread.js";
 
 /** How long a thread may take to stop by itself, once its time is up. */
 const GRACE_MILLISECONDS = 700;
@@ -29,14 +29,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 const idle: Worker[] = [];
 
-function takeWorker(): Worker {
-  const worker = idle.pop() ?? new Worker(packageFile("dist/solver-thread.js"), { execArgv: [] });
-  worker.ref();
-  return worker;
-}
-
 /** @param fallback gives the result of work that was cut short */
-function runOnThread<Value>(
+async function runOnThread<Value>(
   backend: Backend,
   problem: ReformulatedProblem,
   { signal, ...stopping }: Stopping,
@@ -44,8 +38,9 @@ function runOnThread<Value>(
   fallback: (reason: string) => Value,
   onProgress?: (progress: Progress) => void,
 ): Promise<Value> {
-  if (signal?.aborted) return Promise.resolve(fallback(INTERRUPTED_REASON));
-  const worker = takeWorker();
+  if (signal?.aborted) return fallback(INTERRUPTED_REASON);
+  const worker = idle.pop() ?? (await startThread());
+  worker.ref();
   return new Promise((resolve, reject) => {
     const release = (isReusable: boolean): void => {
       clearTimeout(timer);
@@ -88,6 +83,7 @@ function runOnThread<Value>(
       stopping: { ...stopping, deadline: performance.timeOrigin + stopping.deadline },
     };
     worker.on("message", receive).on("error", crash).postMessage(task);
+    if (signal?.aborted) interrupt();
   });
 }
 

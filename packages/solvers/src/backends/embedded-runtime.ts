@@ -10,7 +10,16 @@ export class EmbeddedRuntime<Runtime> {
   ) {}
 
   get(): Promise<Runtime> {
-    return (this.loaded ??= this.load());
+    return (this.loaded ??= this.load().catch((failure: unknown) => {
+      this.loaded = undefined;
+      const cause = failure instanceof Error ? failure.message : String(failure);
+      return fail("solver", `cannot load ${this.title}`, undefined, {
+        notes: [cause],
+        hint: /memory/i.test(cause)
+          ? "under ulimit -v, start Node with --disable-wasm-trap-handler, or raise the limit"
+          : undefined,
+      });
+    }));
   }
 
   /** Reports an abort, which is most often exhausted memory. */
