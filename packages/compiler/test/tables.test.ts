@@ -77,6 +77,8 @@ describe("units", () => {
     "i,Cost (EUR per tonne),flow max (1000 bbl/day),T_in [-]\na,1,2,3",
     "i,Cost ($/(t h)),flow_max (tonnes),T_in (kW/K)\na,1,2,3",
     "i,cost,flow_max,T_in\n,$/t,bags,\na,1,2,3",
+    "i,cost,flow_max,T_in\n,-,-,-\n,$/t,,\na,1,2,3",
+    "```csv\ni,cost（$/t）,flow（max）,T_in\na,１,2,3\n```",
     "i,cost,flow_max,T_in\nUnits,$/t,1,K\na,1,2,3",
     "i,cost,flow_max,T_in\n[-],[$],[kg],[K]\na,1,2,3",
     "Period (h),cost,flow_max,T_in\nh,$/t,t,K\na,1,2,3",
@@ -136,6 +138,7 @@ describe("a param as columns beside others", () => {
     { inputs, other: "j,k,level_max\nx,s,3\nx,b,4" },
     { inputs, outputs: "j,price,S max (%),max b\nx,7,3,4" },
     { inputs, outputs: "j,price,level_max[s],Level max (b)\nx,7,3,4" },
+    { inputs: "i,cost,s,b\n,,%,ppm\na,5,1,2", J: "J,s_max,b_max\n,%,\nx,3,4" },
     { I: "I,s,b\na,1,2", J: "J,s_max,b_max\nx,3,4" },
   ])("%j", (tables) => {
     const { printed, warnings } = load(tables, model);

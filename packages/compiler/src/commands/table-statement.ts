@@ -5,7 +5,7 @@ import { PlacedMembers } from "../data/data.js";
 import { CellReader } from "../data/tables/cell-reader.js";
 import { readCsv, writeCsv } from "../data/tables/csv.js";
 import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../data/tables/grid.js";
-import { isUnitRow, withoutUnit } from "../data/tables/units.js";
+import { rowsUnder, withoutUnit } from "../data/tables/units.js";
 import { emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { atSite, located } from "../runtime/fault.js";
@@ -108,8 +108,7 @@ export function readTable(
       parameters[at - keys.length].target.values !== "symbolic",
   );
   const labels = columns.slice(0, keys.length).filter(isStored);
-  const hasUnits = isUnitRow(grid.rows[header], grid.rows.at(header + 1), labels, numbers);
-  for (const [record, row] of grid.rows.slice(header + (hasUnits ? 2 : 1)).entries()) {
+  for (const [record, row] of rowsUnder(grid, header, labels, numbers).entries()) {
     if (widthOf(row) > widthOf(grid.rows[header])) {
       fail(
         "arity",

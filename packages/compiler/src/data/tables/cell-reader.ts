@@ -1,7 +1,7 @@
 /** What a cell's text means as a number or a member, under the conventions of its own table. */
 import { fail, type ParameterDeclaration } from "@psec/dsl";
 import { parseNumber, type Member } from "@psec/problem";
-import { cellSpan, isBlank, type Cell, type Grid } from "./grid.js";
+import { cellSpan, halfWidth, isBlank, type Cell, type Grid } from "./grid.js";
 
 type Mark = "." | ",";
 
@@ -12,7 +12,7 @@ const SHAPES: Readonly<Record<Mark, RegExp>> = {
 
 /** The number that a text spells if `mark` is its decimal mark, or NaN. */
 function readWith(mark: Mark, written: string): number {
-  const text = written
+  const text = halfWidth(written)
     .replace("\u2212", "-")
     .replace(/[\u00a0\u2009\u202f]/g, " ")
     .replaceAll("\u2019", "'");

@@ -8,6 +8,9 @@ const DELIMITERS = ["\t", ";", "|", ","];
 /** What a spreadsheet would run as a formula. */
 const FORMULA = /^(?:[=@\t\r]|[+-].)/s;
 
+/** What stands around a table that was pasted from Markdown. */
+const FENCE = /^```\w*$/;
+
 /** The first delimiter that splits about as many rows as any other does. */
 function detectDelimiter(text: string): string {
   const splits = DELIMITERS.map((delimiter) => {
@@ -70,7 +73,8 @@ export function readCsv(file: Source, name: string): Grid {
           },
         );
       }
-      if (!declared || rowStart > 0) rows.push(placeCells(text, rowStart, data, delimiter));
+      const isData = (!declared || rowStart > 0) && !(data.length === 1 && FENCE.test(data[0]));
+      if (isData) rows.push(placeCells(text, rowStart, data, delimiter));
       rowStart = meta.cursor;
     },
   });

@@ -1,6 +1,6 @@
 import { fail, type DataDeclaration } from "@psec/dsl";
 import type { Data } from "../data.js";
-import { foldName } from "./grid.js";
+import { foldName, halfWidth } from "./grid.js";
 import { splitHeading, withoutUnit } from "./units.js";
 
 function named<Kind extends "set" | "param">(
@@ -29,7 +29,9 @@ export function findDeclaration<Kind extends "set" | "param">(
   const exact = named(data, text, kinds);
   const { name, qualifier } = splitHeading(text);
   if (exact || qualifier === "") return exact;
-  const words = text.replace(/[,()[\]{}]+/g, " ").trim();
+  const words = halfWidth(text)
+    .replace(/[,()[\]{}]+/g, " ")
+    .trim();
   const [, first = text] = /^(.+[)\]])\s*[([].*[)\]]$/s.exec(text) ?? [];
   return (
     named(data, words, kinds) ??

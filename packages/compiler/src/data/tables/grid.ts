@@ -67,6 +67,11 @@ export function tidyRows(rows: readonly Row[]): Row[] {
   });
 }
 
+/** East Asian keyboards type wide forms of digits, letters and brackets. */
+export function halfWidth(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+}
+
 /** Headers match names whatever their case, and with spaces or hyphens for underscores. */
 export function foldName(text: string): string {
   return text.toLowerCase().replace(/[\s_-]+/g, "_");

@@ -5,7 +5,7 @@ import { columnsByName, domainAxes, namesAxis } from "./axes.js";
 import { looksNumeric } from "./cell-reader.js";
 import { findDeclaration } from "./find-declaration.js";
 import { cellSpan, foldName, isBlank, widthOf, type Cell, type Grid, type Row } from "./grid.js";
-import { isUnitRow, looksLikeUnit, splitHeading } from "./units.js";
+import { rowsUnder, looksLikeUnit, splitHeading } from "./units.js";
 
 export interface ValueColumn {
   readonly declaration: ParameterDeclaration;
@@ -169,8 +169,7 @@ export class LayoutFinder {
       this.top.findIndex((row) => widthOf(row) > Math.min(1, dimension)),
     );
     const first = rows[firstAt];
-    const hasUnits = isUnitRow(first, rows.at(firstAt + 1), [0], [...first.keys()].slice(1));
-    const body = rows.slice(firstAt + (hasUnits ? 2 : 1));
+    const body = rowsUnder(this.grid, firstAt, [0], [...first.keys()].slice(1));
     if (dimension === 2 && first.length > 1) {
       const isLong =
         first.length === 3 &&

@@ -12,7 +12,7 @@ import {
   type Grid,
   type Row,
 } from "./grid.js";
-import { isUnitRow } from "./units.js";
+import { rowsUnder } from "./units.js";
 
 const COMMON_HEADERS =
   /^(?:names?|members?|values?|id|items?|elements?|index|labels?|keys?|set|from|to|source|target|origin|destination)_?\d*$/;
@@ -95,8 +95,7 @@ export function readSetList(
   const headers = grid.rows[header]?.map((cell) => cell.text) ?? [];
   keys = columnsByName(headers, axes) ?? keys;
   const beside = [...headers.keys()].filter((column) => !keys.includes(column));
-  const hasUnits = isUnitRow(grid.rows[header], grid.rows.at(header + 1), keys, beside);
-  const rows = grid.rows.slice(header + (hasUnits ? 2 : 1));
+  const rows = rowsUnder(grid, header, keys, beside);
   for (const row of rows) {
     const stray = row.find(
       (cell, column) => !isBlank(cell) && !keys.includes(column) && !headers[column],

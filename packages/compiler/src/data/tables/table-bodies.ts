@@ -1,6 +1,6 @@
 import { fail, warning, type Diagnostic, type Span } from "@psec/dsl";
 import { cellSpan, followsGap, widthOf, type Grid, type Row } from "./grid.js";
-import { isUnitRow } from "./units.js";
+import { rowsUnder } from "./units.js";
 
 /** Tells the rows of data from what stands around them. */
 export class TableBodies {
@@ -11,9 +11,7 @@ export class TableBodies {
 
   /** The rows under a header and its units. What looks like a note or a total at their foot is remembered. */
   under(grid: Grid, header: number, keys: readonly number[], numbers: readonly number[]): Row[] {
-    const hasUnits =
-      header >= 0 && isUnitRow(grid.rows[header], grid.rows.at(header + 1), keys, numbers);
-    const rows = grid.rows.slice(header + (hasUnits ? 2 : 1));
+    const rows = rowsUnder(grid, header, keys, numbers);
     if (rows.length === 0)
       this.warn(
         warning(

@@ -94,7 +94,7 @@ export class TableReader {
     const numbers = values.flatMap(({ declaration, column }) =>
       declaration.values === "symbolic" ? [] : column,
     );
-    const rows = this.bodies.under(grid, header, keys, numbers);
+    const rows = this.bodies.under(grid, header, keys, [...numbers, ...spare]);
     const axes = values.length > 0 ? domainAxes(values[0].declaration) : [];
     this.noteSpares(grid, header, { rows, keys, axes, columns: spare });
     const blocks = values.map(({ declaration, column }) =>

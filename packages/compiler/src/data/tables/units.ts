@@ -1,6 +1,6 @@
 /** Units in and under a table's header. They are labels for people: no value is converted. */
 import { looksNumeric } from "./cell-reader.js";
-import { isBlank, type Row } from "./grid.js";
+import { halfWidth, isBlank, type Grid, type Row } from "./grid.js";
 
 const SYMBOL = /[%‰$€£¥₹°℃℉²³·]|\^/;
 const WORD = new RegExp(
@@ -40,8 +40,9 @@ export interface Heading {
 }
 
 /** Splits `Cost ($/t)`, `Sulphur [%]`, `Flow, kg/s`, `Flow / kg/s`, `Cost $/t` and `Duty in kW`. */
-export function splitHeading(text: string): Heading {
-  if (text.length > 200) return { name: text, qualifier: "" };
+export function splitHeading(written: string): Heading {
+  const text = halfWidth(written);
+  if (text.length > 200) return { name: written, qualifier: "" };
   const bracketed = /^([^([{]*[^([{\s,])[\s,]*(?:in\s+)?([([{].*[)\]}])$/s.exec(text);
   if (bracketed) return { name: bracketed[1], qualifier: unbracketed(bracketed[2]) };
   // After a mere space, a word such as "min" or "A" is more likely part of the name.
@@ -51,7 +52,7 @@ export function splitHeading(text: string): Heading {
     const isWhole = !/^\S+\s/.test(qualifier) || looksLikeUnit(qualifier.split(/\s/)[0]);
     if (name && !isPlain && isWhole && looksLikeUnit(qualifier)) return { name, qualifier };
   }
-  return { name: text, qualifier: "" };
+  return { name: written, qualifier: "" };
 }
 
 export function withoutUnit(text: string): string {
@@ -59,12 +60,8 @@ export function withoutUnit(text: string): string {
   return looksLikeUnit(qualifier) ? name : text;
 }
 
-/**
- * Whether the row under a header holds units. It has no number, and no member in its index columns.
- * @param keys the index columns
- * @param values the columns that take numbers
- */
-export function isUnitRow(
+/** A row of units has no number, and no member in its index columns. */
+function isUnitRow(
   header: Row,
   row: Row | undefined,
   keys: readonly number[],
@@ -91,4 +88,21 @@ export function isUnitRow(
         /^(?:name|text|id)$/i.test(row[column].text),
     )
   );
+}
+
+/**
+ * The rows under a header and its units.
+ * @param header −1 if there is none
+ * @param keys the index columns
+ * @param values the columns that may have a unit
+ */
+export function rowsUnder(
+  { rows }: Grid,
+  header: number,
+  keys: readonly number[],
+  values: readonly number[],
+): Row[] {
+  let first = header + 1;
+  while (header >= 0 && isUnitRow(rows[header], rows.at(first), keys, values)) first++;
+  return rows.slice(first);
 }
