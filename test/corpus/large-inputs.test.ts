@@ -4,7 +4,7 @@ import { scratch } from "../support/command.js";
 test("a set of 17 million names is held, and searched", () => {
   const folder = scratch({
     "m.pse": `set S := setof{i in 1..17e6} "m" & i;
-      printf "%d %d %d\\n", card(S), "m16999999" in S, "m0" in S;`,
+      printf "%d %d %d\\n", card(S), card(S inter {"m16999999"}), card({"m0"} inter S);`,
   });
   expect(folder.psec("solve", "m.pse").stdout).toMatch(/^17000000 1 0\n/);
 });
