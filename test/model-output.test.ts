@@ -32,11 +32,11 @@ test("tables are read and written, and printf appends", () => {
     "in.csv": '\ufeffCosts\r\nITEM;Cost\r\n"7";1,5\r\n7;2\r\n',
     "log.txt": "old\n",
     "m.pse": `set I; param c{I}; table t IN "CSV" "in.csv": I <- [item], c ~ cost;
-      table u{i in I} OUT "CSV" "results/out.csv": i ~ ITEM, 2 * c[i] ~ TWICE; printf{i in I} "%g\\n", c[i] >> "log.txt";`,
+      table u{i in I} OUT "CSV" "results/out.csv": i ~ ITEM, 2 * c[i] ~ TWICE, c[i] + 1; printf{i in I} "%g\\n", c[i] >> "log.txt";`,
   });
   expect(folder.psec("solve", "m.pse").status).toBe(0);
   expect([folder.read("results/out.csv"), folder.read("log.txt")]).toEqual([
-    'ITEM,TWICE\n"7",3\n7,4\n',
+    'ITEM,TWICE,c\n"7",3,2.5\n7,4,3\n',
     "old\n1.5\n2\n",
   ]);
 });

@@ -1,5 +1,6 @@
 /** The statements that do something: check, display, printf, for and table. */
 import { counted } from "../diagnostics/diagnostic.js";
+import { spanText } from "../diagnostics/source.js";
 import type * as Model from "../model/model.js";
 import type * as Tree from "../syntax/tree.js";
 import { checkCondition, checkConstant, checkExpression } from "./check-expression.js";
@@ -64,6 +65,12 @@ function tableTarget<Kind extends "set" | "param">(
   return target as Model.DataDeclaration & { kind: Kind };
 }
 
+/** As in glpsol, a field such as `cost[i] / 2` is named after the name that it starts with. */
+function leadingName({ span }: Tree.Expression): Tree.Name | undefined {
+  const text = /^[A-Za-z_]\w*/.exec(spanText(span))?.[0];
+  return text ? { text, span: { ...span, end: span.start + text.length } } : undefined;
+}
+
 function checkTable(scope: Scope, node: Tree.TableStatement): Model.Command {
   const { span } = node;
   const driver = node.driver.map((item) => checkConstant(scope, item, "a table's argument"));
@@ -73,7 +80,7 @@ function checkTable(scope: Scope, node: Tree.TableStatement): Model.Command {
   }
   const domain = checkDomain(scope, node.domain, span);
   const columns = node.fields.flatMap(({ value, column }) => {
-    const name = column ?? plainName(value);
+    const name = column ?? leadingName(value);
     if (name !== undefined) return [{ name: name.text, span: name.span, node: value }];
     scope.report("table", "this field has no name", value.span, { hint: "add ~ NAME after it" });
     return [];
