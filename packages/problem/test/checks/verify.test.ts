@@ -22,6 +22,12 @@ describe("each rule takes one point and refuses its neighbour", () => {
     ["a tiny variable", "var x; s.t. c: x <= 3e-12;", { x: 3e-12 }, { x: 3.001e-12 }],
     ["a row whose terms are all 0", "var x; s.t. c: x >= 1e-30;", { x: 1e-30 }, { x: 0 }],
     ["a product", `${XY} s.t. c: x * y = 6;`, { x: 2, y: 3 }, { x: 2, y: 3.0001 }],
+    [
+      "a tiny product",
+      `${XY} s.t. c: x * y <= 6e-20;`,
+      { x: 2e-10, y: 3e-10 },
+      { x: 2e-10, y: 4e-10 },
+    ],
     ["an odd power", "var x; s.t. c: x ^ 3 = -8;", { x: -2 }, { x: 2 }],
     ["a shifted power", "var T; s.t. c: (T - 350) ^ 4 <= 16;", { T: 352 }, { T: 352.0001 }],
     ["a maximum", `${XY} s.t. c: max(x, y) >= 2;`, { x: 0, y: 2 }, { x: 1, y: 1.9 }],

@@ -1,6 +1,7 @@
 import { verify } from "@psec/problem";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isAtMost, product, sum } from "../../../../test/support/exact.js";
 import { problemOf, rowsOf } from "../../../../test/support/models.js";
 import { shrinkBigMs } from "../../src/integer/shrink-big-ms.js";
 
@@ -17,6 +18,24 @@ test.each([
 ])("with x from 0 to 10, %s becomes %s", (row, expected) => {
   const shrunk = shrinkBigMs(problemOf(`var x >= 0, <= 10; var b binary; s.t. c: ${row};`), 1e9);
   expect(rounded(rowsOf(shrunk)[0]).replace(/\S*e-\d+/, "0")).toBe(expected);
+});
+
+test.each(["var b >= 0, <= 1", "var b integer >= 0, <= 2", "var b integer >= -1, <= 1"])(
+  "a large coefficient stays on %s, which is no binary",
+  (declaration) => {
+    const problem = problemOf(`var x >= -1e7, <= 10; ${declaration}; s.t. c: x <= 1e6 * b;`);
+    expect(rowsOf(shrinkBigMs(problem, Infinity))).toEqual(["c: 1 x - 1000000 b <= 0"]);
+  },
+);
+
+test("of two binaries the larger is shrunk, and never below what exact arithmetic needs", () => {
+  const { rows } = shrinkBigMs(
+    problemOf(`var a binary; var b binary; var c binary; var x >= 0, <= 1e6;
+      s.t. r: 0.1 * a - 1e9 * b + 0.7 * c + 0.3 * x <= 0;`),
+    Infinity,
+  );
+  expect(isAtMost(sum(0.1, 0.7, product(0.3, 1e6)), -rows.coefficients[1])).toBe(true);
+  expect([...rows.coefficients]).toEqual([0.1, expect.closeTo(-300000.8, 5), 0.7, 0.3]);
 });
 
 test("a ceiling bounds what no row does, or leaves no point", () => {

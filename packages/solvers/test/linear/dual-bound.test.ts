@@ -64,6 +64,17 @@ test("in exact arithmetic, no multipliers give more than their Lagrangian", () =
   });
 });
 
+// Beside 2⁵³, each of the 999 parts of 1.5 is rounded up to 2.
+test.each([0, 500])("a long sum does not gather rounding, with its large part at %d", (place) => {
+  const duals = Float64Array.from({ length: 1000 }, (_, at) => (at === place ? 2 ** 53 : 1.5));
+  const total = sum(2 ** 53, 1.5 * 999);
+  const limits = programFrom("var x{1..1000} >= -1, <= 0; s.t. c{i in 1..1000}: x[i] >= 1;");
+  expect(isAtMost(dualBound(limits, duals).value, total)).toBe(true);
+  const costs = programFrom("var x >= 1, <= 1; s.t. c{1..1000}: -x >= 0;");
+  expect(isAtMost(dualBound(costs, duals).value, total)).toBe(true);
+  expect(dualBound(costs, duals).value).toBeGreaterThan(2 ** 53 + 1400);
+});
+
 describe("a reduced cost that pushes a column to no bound", () => {
   const free = programFrom("var x; minimize o: x; s.t. c: x >= 5;");
   const boundOf = (dual, leniency) => dualBound(free, list(dual), leniency);
