@@ -7,7 +7,7 @@ export { scalingWarnings } from "./checks/scaling-warnings.js";
 export { measure, rowViolation, verify, type VerifiedPoint } from "./checks/verify.js";
 export { DisjointSets } from "./collections/disjoint-sets.js";
 export { formatExponential, formatFixed, formatGeneral } from "./collections/format-number.js";
-export { joinGroups, sliceGroups, type Groups } from "./collections/groups.js";
+export { countingSort, joinGroups, sliceGroups, type Groups } from "./collections/groups.js";
 export { FloatList, IntList, withCapacity } from "./collections/lists.js";
 export { MemberTable, parseNumber, type Member } from "./collections/members.js";
 export { mergeInPlace } from "./collections/merge-terms.js";
@@ -49,6 +49,7 @@ export {
   type ReformulatedProblem,
   type Rows,
   type Sense,
+  type SparseRows,
   type Stage,
 } from "./form/problem.js";
 export { placesWhere, renumber, usedColumns } from "./form/renumber.js";
@@ -60,6 +61,12 @@ export {
   AFFINE,
   argumentsOf,
   codeOf,
+  CURVES,
+  isCurve,
+  isPolynomial,
+  joinTerms,
+  QUOTIENT,
+  type CurveCode,
   factorsOf,
   firstArgument,
   isQuadratic,
@@ -81,4 +88,5 @@ export { writeMps } from "./formats/write-mps.js";
 export { writeNl } from "./formats/write-nl.js";
 export { affineOf, MOST_TERMS_SHOWN, numberText, sumText } from "./operators/affine.js";
 export { columnText } from "./operators/column-text.js";
+export type { Point as TangentPoint } from "./operators/operator.js";
 export { evaluateTerms, operatorOf } from "./operators/registry.js";

@@ -8,6 +8,7 @@ export function confineTerms(terms: Terms, box: Box): void {
   for (let at = 0; at < terms.count; at++) {
     const [least, greatest] = operatorOf(terms, at).range(terms, at, box);
     const column = terms.result[at];
+    if (least === Infinity || greatest === -Infinity) continue;
     lower[column] = Math.min(Math.max(lower[column], least), upper[column]);
     upper[column] = Math.max(Math.min(upper[column], greatest), lower[column]);
   }

@@ -7,6 +7,7 @@ import { IntList } from "../collections/lists.js";
 import type { Box } from "../form/box.js";
 import type { Problem, SparseRows } from "../form/problem.js";
 import { placesWhere } from "../form/renumber.js";
+import { isPolynomial } from "../form/terms.js";
 import { narrowSum } from "../operators/affine.js";
 import type { Confine } from "../operators/operator.js";
 import { operatorOf } from "../operators/registry.js";
@@ -116,6 +117,8 @@ export class Propagator {
     } else if (at < terms.count) {
       const operator = operatorOf(terms, at);
       const [least, greatest] = operator.range(terms, at, box);
+      if (least === Infinity || greatest === -Infinity)
+        this.isFeasible &&= isPolynomial(terms.operator[at]);
       confine(terms.result[at], least, greatest);
       operator.narrow(terms, at, box, confine);
     } else if (this.ceiling < Infinity)

@@ -2,8 +2,10 @@
  * Judges a point by the formulas as they were written. A row's miss is measured against that row's own
  * largest term, so no change of units can excuse it, and only rounding error is forgiven outright.
  */
+import { copyBox, type Box } from "../form/box.js";
 import { objectiveValue, type Problem, type Rows } from "../form/problem.js";
-import { evaluateTerms, operatorOf } from "../operators/registry.js";
+import { isPolynomial, lastArgument, type Terms } from "../form/terms.js";
+import { operatorOf, termValue } from "../operators/registry.js";
 
 /** The largest violation that a reported point may have. */
 export const FEASIBILITY_TOLERANCE = 1e-6;
@@ -11,6 +13,8 @@ export const FEASIBILITY_TOLERANCE = 1e-6;
 const VARIABLE_ROUNDING = 1e-13;
 /** The same for an integer or a fixed variable, and for one operation. */
 const EXACT_ROUNDING = 1e-15;
+/** A slope passes an error on only if it changes by less than this share within that error. */
+const STEADY_SLOPE = 1e-3;
 
 export interface VerifiedPoint {
   readonly values: Float64Array;
@@ -32,6 +36,36 @@ export interface Measured {
   readonly sizes: Float64Array;
 }
 
+/** What an argument's error does to a term. Beside a pole or a domain's edge that could be anything, and excuses nothing. */
+function passedOn(
+  terms: Terms,
+  at: number,
+  place: number,
+  values: Float64Array,
+  error: number,
+): number {
+  if (error === 0) return 0;
+  const operator = operatorOf(terms, at);
+  const slope = Math.abs(operator.derivative(terms, at, place, values));
+  if (isPolynomial(terms.operator[at])) return slope * error;
+  const bend = Math.abs(operator.secondDerivative?.(terms, at, place, place, values) ?? 0);
+  return slope < Infinity && bend * error <= STEADY_SLOPE * slope ? slope * error : 0;
+}
+
+/** Whether rounding could put a term on either side of a pole, so that its value means nothing. */
+function mayBeAtPole(
+  terms: Terms,
+  at: number,
+  values: Float64Array,
+  errors: Float64Array,
+  scratch: Box,
+): boolean {
+  const y = lastArgument(terms, at);
+  scratch.lower[y] = values[y] - errors[y];
+  scratch.upper[y] = values[y] + errors[y];
+  return operatorOf(terms, at).pole?.(terms, at, scratch) !== undefined;
+}
+
 /**
  * Puts a candidate inside its bounds, with whole integers and true terms, so that the point that is
  * judged is the point that is reported.
@@ -48,15 +82,15 @@ export function measure({ columns, terms }: Problem, candidate: Float64Array): M
     errors[column] = (width > 0 ? VARIABLE_ROUNDING : EXACT_ROUNDING) * size;
     sizes[column] = Math.min(size, width);
   }
-  evaluateTerms(terms, values);
+  const blur = terms.operator.every(isPolynomial) ? undefined : copyBox(columns);
   for (let at = 0; at < terms.count; at++) {
     const result = terms.result[at];
-    const operator = operatorOf(terms, at);
+    const isAtPole = blur && mayBeAtPole(terms, at, values, errors, blur);
+    values[result] = isAtPole ? NaN : termValue(terms, at, values);
     let error = EXACT_ROUNDING * Math.abs(values[result]);
     let isExact = true;
     for (let place = terms.starts[at]; place < terms.starts[at + 1]; place++) {
-      error +=
-        Math.abs(operator.derivative(terms, at, place, values)) * errors[terms.columns[place]];
+      error += passedOn(terms, at, place, values, errors[terms.columns[place]]);
       isExact &&= sizes[terms.columns[place]] === 0;
     }
     errors[result] = error;
@@ -101,6 +135,13 @@ export function columnViolation(
   { values, errors }: Measured,
 ): number {
   const value = values[column];
+  // A term that no row and no bound asks about need have no value.
+  if (
+    columns.lower[column] === -Infinity &&
+    columns.upper[column] === Infinity &&
+    columns.isInteger[column] === 0
+  )
+    return 0;
   const fraction = columns.isInteger[column] === 1 ? Math.abs(value - Math.round(value)) : 0;
   const miss = Math.max(columns.lower[column] - value, value - columns.upper[column]);
   return Math.max(relativeMiss(miss - errors[column], Math.abs(value)), fraction - errors[column]);
@@ -112,11 +153,10 @@ function largestViolation(problem: Problem, point: Measured): number {
   for (let row = 0; row < rows.count; row++)
     largest = Math.max(largest, rowViolation(problem, rows, row, point));
   for (let at = 0; at < implications.count; at++) {
-    if (point.values[implications.binary[at]] !== implications.value[at]) continue;
-    largest = Math.max(
-      largest,
-      rowViolation(problem, implications.rows, implications.row[at], point),
-    );
+    const violation = rowViolation(problem, implications.rows, implications.row[at], point);
+    // Its formulas must have values even where its premise is false.
+    const isInForce = point.values[implications.binary[at]] === implications.value[at];
+    if (isInForce || Number.isNaN(violation)) largest = Math.max(largest, violation);
   }
   for (let column = 0; column < columns.count; column++)
     largest = Math.max(largest, columnViolation(problem, column, point));
@@ -136,7 +176,7 @@ export function verify(
   const objective = objectiveValue(problem.objective, values);
   let rounding = EXACT_ROUNDING * Math.abs(constant);
   for (let column = 0; column < values.length; column++)
-    rounding += Math.abs(coefficients[column]) * errors[column];
+    if (coefficients[column] !== 0) rounding += Math.abs(coefficients[column]) * errors[column];
   return violation <= tolerance && Number.isFinite(objective)
     ? { values, objective, rounding, violation }
     : undefined;

@@ -49,3 +49,16 @@ export class FloatList {
     return this.items.subarray(0, this.length);
   }
 }
+
+export function joined<Items extends Float64Array | Int32Array | Uint8Array>(
+  first: Items,
+  second: ArrayLike<number>,
+): Items {
+  if (second.length === 0) return first;
+  const both = new (first.constructor as new (length: number) => Items)(
+    first.length + second.length,
+  );
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,23 +1,10 @@
-import { FloatList, IntList } from "../collections/lists.js";
+import { FloatList, IntList, joined } from "../collections/lists.js";
 import { Cut } from "./cut.js";
 import { numberedFamily, type Axis, type Problem, type SparseRows, type Stage } from "./problem.js";
 import { RowList } from "./row-list.js";
 
 /** A coefficient and its column. */
 export type LinearTerm = readonly [coefficient: number, column: number];
-
-function joined<Items extends Float64Array | Int32Array | Uint8Array>(
-  first: Items,
-  second: ArrayLike<number>,
-): Items {
-  if (second.length === 0) return first;
-  const both = new (first.constructor as new (length: number) => Items)(
-    first.length + second.length,
-  );
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
 
 export function termsOfRow(
   { starts, columns, coefficients }: SparseRows,

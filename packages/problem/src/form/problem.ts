@@ -2,7 +2,7 @@
 import type { Scalar, Span } from "@psec/dsl";
 import { MemberTable } from "../collections/members.js";
 import { TupleSet } from "../collections/tuple-set.js";
-import { NO_TERMS, POWER, PRODUCT, type Terms } from "./terms.js";
+import { AFFINE, MAXIMUM, NO_TERMS, type Terms } from "./terms.js";
 
 /** The consecutive rows or columns of one declaration, each with its subscripts. */
 export interface Family {
@@ -64,7 +64,7 @@ export interface Origin {
 /**
  * How far a problem has been rewritten. Each stage allows less than the one before:
  *   written        any operator, and implications
- *   reformulated   sums, products and powers
+ *   reformulated   any operator but the maximum
  *   quadratic      products of two columns, and squares
  *   linear         no terms
  */
@@ -81,6 +81,10 @@ export interface Problem<At extends Stage = Stage> {
   readonly origins: readonly Origin[];
   /** As instantiated: each column's rank by its first mention, which is the order in which long products nest. */
   readonly mentions?: Int32Array;
+  /** The starting values of the model's own variables, which every rewrite leaves in their columns. NaN for none. */
+  readonly start?: Float64Array;
+  /** As instantiated: for each defined variable, a row that it equals, with the constant in the row's limits. */
+  readonly definitions?: Rows;
 }
 
 export type ReformulatedProblem = Problem<"reformulated" | "quadratic" | "linear">;
@@ -144,7 +148,7 @@ export function sizeOf({ rows, columns, terms }: Problem): ProblemSize {
   const nonzeros = rows.starts[rows.count];
   let products = 0;
   for (let at = 0; at < terms.count; at++)
-    products += Number(terms.operator[at] === PRODUCT || terms.operator[at] === POWER);
+    products += Number(terms.operator[at] !== AFFINE && terms.operator[at] !== MAXIMUM);
   return { rows: rows.count, columns: columns.count, nonzeros, integers, products };
 }
 
@@ -181,7 +185,7 @@ export function objectiveValue(
 ): number {
   let value = constant;
   for (let column = 0; column < coefficients.length; column++)
-    value += coefficients[column] * values[column];
+    if (coefficients[column] !== 0) value += coefficients[column] * values[column];
   return value;
 }
 

@@ -94,6 +94,7 @@ export function renumber<At extends Stage>(
   return {
     ...problem,
     mentions: undefined,
+    definitions: undefined,
     columns: {
       count: kept.length,
       lower: picked(columns.lower, kept),

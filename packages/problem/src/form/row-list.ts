@@ -62,6 +62,11 @@ export class RowList {
     this.endRow(lower, upper);
   }
 
+  forEachTerm(row: number, visit: (column: number, coefficient: number) => void): void {
+    for (let at = this.starts.items[row]; at < this.starts.items[row + 1]; at++)
+      visit(this.columns[at], this.coefficients[at]);
+  }
+
   /** Keeps only the first rows, and the memory of the rest. */
   truncate(count: number): void {
     this.nonzeros = this.starts.items[count];

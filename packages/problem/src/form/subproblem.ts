@@ -9,6 +9,8 @@ export function withoutNames<At extends Stage>(problem: Problem<At>): Problem<At
     ...problem,
     members: new MemberTable(),
     origins: [],
+    start: undefined,
+    definitions: undefined,
     rows: { ...rows, families: [] },
     columns: { ...columns, families: [] },
   };

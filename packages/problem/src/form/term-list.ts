@@ -1,6 +1,15 @@
 import { FloatList, IntList } from "../collections/lists.js";
 import type { Affine } from "./term-range.js";
-import { AFFINE, MAXIMUM, POWER, PRODUCT, type OperatorCode, type Terms } from "./terms.js";
+import {
+  AFFINE,
+  MAXIMUM,
+  POWER,
+  PRODUCT,
+  QUOTIENT,
+  type CurveCode,
+  type OperatorCode,
+  type Terms,
+} from "./terms.js";
 
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
@@ -44,6 +53,18 @@ export class TermList {
   power(base: number, exponent: number, origin: number): number {
     this.addArgument(base, 1);
     return this.end(POWER, exponent, origin);
+  }
+
+  quotient(dividend: number, divisor: number, origin: number): number {
+    this.addArgument(dividend, 1);
+    this.addArgument(divisor, 1);
+    return this.end(QUOTIENT, 0, origin);
+  }
+
+  /** @param exponent of a real power */
+  curve(code: CurveCode, operand: number, origin: number, exponent: number = 0): number {
+    this.addArgument(operand, 1);
+    return this.end(code, exponent, origin);
   }
 
   maximum(operands: Iterable<number>, origin: number): number {
@@ -100,6 +121,11 @@ export class TermList {
       const at = slots[slot] - 1;
       if (this.hashes.items[at] !== hash || this.operator.items[at] !== operator) continue;
       if (this.parameter.items[at] !== parameter || !this.hasArgumentsOf(at, start)) continue;
+      if (
+        operator === QUOTIENT &&
+        this.columns.items[this.starts.items[at]] !== this.columns.items[start]
+      )
+        continue;
       this.columns.length = this.coefficients.length = start;
       return this.result.items[at];
     }

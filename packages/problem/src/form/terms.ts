@@ -1,11 +1,37 @@
 /** The table of a problem's nonlinear formulas, kept as they were written. */
+import { joined } from "../collections/lists.js";
 
 /** The codes of the operators. Each has its mathematics in `operators/`. */
 export const AFFINE = 0;
 export const PRODUCT = 1;
 export const POWER = 2;
 export const MAXIMUM = 3;
-export type OperatorCode = typeof AFFINE | typeof PRODUCT | typeof POWER | typeof MAXIMUM;
+export const QUOTIENT = 4;
+/** The functions of one argument, apart from whole powers. */
+export const CURVES = {
+  realPower: 5,
+  exp: 6,
+  log: 7,
+  entropy: 8,
+  sin: 9,
+  cos: 10,
+  tan: 11,
+  atan: 12,
+  tanh: 13,
+  asin: 14,
+} as const;
+export type CurveCode = (typeof CURVES)[keyof typeof CURVES];
+export type OperatorCode =
+  typeof AFFINE | typeof PRODUCT | typeof POWER | typeof MAXIMUM | typeof QUOTIENT | CurveCode;
+
+export function isCurve(code: OperatorCode): code is CurveCode {
+  return code >= CURVES.realPower;
+}
+
+/** A sum, a product or a whole power. */
+export function isPolynomial(code: number): boolean {
+  return code === AFFINE || code === PRODUCT || code === POWER;
+}
 
 /**
  * Column `result[t]` equals an operator applied to the columns from `starts[t]` up to `starts[t + 1]`.
@@ -129,4 +155,22 @@ export function selectTerms(
 /** A product of two columns, or a square. */
 export function isQuadratic({ operator, parameter }: Terms, at: number): boolean {
   return operator[at] === PRODUCT || (operator[at] === POWER && parameter[at] === 2);
+}
+
+/** The terms of one table, then those of another. */
+export function joinTerms(first: Terms, second: Terms): Terms {
+  const offset = first.starts[first.count];
+  return {
+    count: first.count + second.count,
+    operator: joined(first.operator, second.operator),
+    result: joined(first.result, second.result),
+    starts: joined(
+      first.starts,
+      second.starts.subarray(1).map((start) => start + offset),
+    ),
+    columns: joined(first.columns, second.columns),
+    coefficients: joined(first.coefficients, second.coefficients),
+    parameter: joined(first.parameter, second.parameter),
+    origin: joined(first.origin, second.origin),
+  };
 }

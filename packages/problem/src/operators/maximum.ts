@@ -21,10 +21,15 @@ export const maximumOperator: Operator = {
     return 1;
   },
   monotonicity: () => 1,
+  curvature: () => 1,
   range: (terms, at, { lower, upper }) => [largest(terms, at, lower), largest(terms, at, upper)],
   narrow(terms, at, { upper }, confine): void {
     for (const operand of argumentsOf(terms, at))
       confine(operand, -Infinity, upper[terms.result[at]]);
+  },
+  prefixForm(terms, at): (string | number)[] {
+    const ranks = [...argumentsOf(terms, at).keys()];
+    return ["o12", `${ranks.length}`, ...ranks];
   },
   text: (_terms, _at, operands) =>
     `max(${operands.map((text) => text.replace(/^\((.*)\)$/, "$1")).join(", ")})`,

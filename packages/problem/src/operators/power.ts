@@ -9,7 +9,7 @@
 import type { Box } from "../form/box.js";
 import { Cut } from "../form/cut.js";
 import { firstArgument, type Terms } from "../form/terms.js";
-import type { Operator } from "./operator.js";
+import type { Operator, Point } from "./operator.js";
 
 /** What a computed power or root may be off by, relative to its size and for each unit of the exponent. */
 const ROUNDING = 4 * Number.EPSILON;
@@ -69,6 +69,13 @@ function below(exponent: number, lower: number, upper: number, place: number): b
   return true;
 }
 
+function cutOfLine(terms: Terms, at: number, side: number, cut: Cut): boolean {
+  cut.begin(side, line.constant - side * line.error);
+  cut.put(terms.result[at], 1);
+  cut.put(firstArgument(terms, at), -line.slope);
+  return Number.isFinite(line.constant + line.slope + line.error);
+}
+
 function plane(terms: Terms, at: number, index: number, box: Box, cut: Cut): boolean {
   const x = firstArgument(terms, at);
   const exponent = terms.parameter[at];
@@ -85,10 +92,30 @@ function plane(terms: Terms, at: number, index: number, box: Box, cut: Cut): boo
     side = 1;
     tangent(exponent, 0);
   } else return false;
-  cut.begin(side, line.constant - side * line.error);
-  cut.put(terms.result[at], 1);
-  cut.put(x, -line.slope);
-  return Number.isFinite(line.constant + line.slope + line.error);
+  return cutOfLine(terms, at, side, cut);
+}
+
+function tangentNear(
+  terms: Terms,
+  at: number,
+  side: number,
+  [x]: Point,
+  box: Box,
+  cut: Cut,
+): boolean {
+  const exponent = terms.parameter[at];
+  if (exponent % 2 === 0) {
+    tangent(exponent, x);
+    return side > 0 && cutOfLine(terms, at, side, cut);
+  }
+  const lower = side * (side > 0 ? box.lower : box.upper)[firstArgument(terms, at)];
+  tangent(exponent, side * Math.max(side * x, lower < 0 ? -lower * touchRatio(exponent) : 0));
+  return cutOfLine(terms, at, side, cut);
+}
+
+function signIn(terms: Terms, at: number, { lower, upper }: Box): number {
+  const x = firstArgument(terms, at);
+  return lower[x] >= 0 ? 1 : upper[x] <= 0 ? -1 : 0;
 }
 
 /** The real root, rounded up if `direction` is 1 and down if it is −1. */
@@ -102,7 +129,11 @@ export const powerOperator: Operator = {
   value: (terms, at, values) => values[firstArgument(terms, at)] ** terms.parameter[at],
   derivative: ({ columns, parameter }, at, place, values) =>
     parameter[at] * values[columns[place]] ** (parameter[at] - 1),
-  monotonicity: (terms, at) => terms.parameter[at] % 2,
+  secondDerivative: ({ columns, parameter }, at, place, _, values) =>
+    parameter[at] * (parameter[at] - 1) * values[columns[place]] ** (parameter[at] - 2),
+  monotonicity: (terms, at, _, box) =>
+    terms.parameter[at] % 2 || (box ? signIn(terms, at, box) : 0),
+  curvature: (terms, at, box) => (terms.parameter[at] % 2 === 0 ? 1 : signIn(terms, at, box)),
   range(terms, at, { lower, upper }): [number, number] {
     const x = firstArgument(terms, at);
     const exponent = terms.parameter[at];
@@ -121,6 +152,7 @@ export const powerOperator: Operator = {
     const gap = inner * (1 - ROOT_ROUNDING);
     confine(x, lower[x] > -gap ? inner : -outer, upper[x] < gap ? -inner : outer);
   },
-  envelope: { planeCount: SIDES.length, plane },
+  envelope: { planeCount: SIDES.length, plane, tangent: tangentNear },
+  prefixForm: (terms, at) => ["o5", 0, `n${terms.parameter[at]}`],
   text: (terms, at, [base]) => `${base}^${terms.parameter[at]}`,
 };

@@ -6,10 +6,11 @@
  *   w ≤ b·x + A·y − A·b     from (A − x)(y − b) ≥ 0
  */
 import { boundProduct, type Box } from "../form/box.js";
+import type { Cut } from "../form/cut.js";
 import { firstArgument, lastArgument } from "../form/terms.js";
 import type { Confine, Operator } from "./operator.js";
 
-function productRange(a: number, bigA: number, b: number, bigB: number): [number, number] {
+export function productRange(a: number, bigA: number, b: number, bigB: number): [number, number] {
   const lowLow = boundProduct(a, b);
   const lowHigh = boundProduct(a, bigB);
   const highLow = boundProduct(bigA, b);
@@ -21,7 +22,7 @@ function productRange(a: number, bigA: number, b: number, bigB: number): [number
 }
 
 /** Bounds `factor` as `result / divisor`. */
-function narrowFactor(
+export function narrowFactor(
   { lower, upper }: Box,
   result: number,
   factor: number,
@@ -38,11 +39,37 @@ function narrowFactor(
   confine(factor, least, greatest);
 }
 
+/** One of the four planes of w = x·y. Beside a fixed factor, any number can stand in for a missing bound. */
+export function productPlane(
+  w: number,
+  x: number,
+  y: number,
+  index: number,
+  { lower, upper }: Box,
+  cut: Cut,
+): boolean {
+  let atX = index & 1 ? upper[x] : lower[x];
+  let atY = index === 1 || index === 2 ? upper[y] : lower[y];
+  if (lower[y] === upper[y] && !Number.isFinite(atX)) atX = 0;
+  if (lower[x] === upper[x] && !Number.isFinite(atY)) atY = 0;
+  const constant = 0 - atX * atY;
+  cut.begin(index < 2 ? 1 : -1, constant);
+  cut.put(w, 1);
+  cut.put(x, -atY);
+  cut.put(y, -atX);
+  return Number.isFinite(constant);
+}
+
 export const productOperator: Operator = {
   value: (terms, at, values) => values[firstArgument(terms, at)] * values[lastArgument(terms, at)],
   derivative: (terms, at, place, values) =>
     values[place === terms.starts[at] ? lastArgument(terms, at) : firstArgument(terms, at)],
-  monotonicity: () => 0,
+  secondDerivative: (_terms, _at, first, second) => Number(first !== second),
+  monotonicity(terms, at, place, box): number {
+    const other = place === terms.starts[at] ? lastArgument(terms, at) : firstArgument(terms, at);
+    return !box ? 0 : box.lower[other] >= 0 ? 1 : box.upper[other] <= 0 ? -1 : 0;
+  },
+  curvature: () => 0,
   range(terms, at, { lower, upper }): [number, number] {
     const x = firstArgument(terms, at);
     const y = lastArgument(terms, at);
@@ -56,18 +83,16 @@ export const productOperator: Operator = {
   },
   envelope: {
     planeCount: 4,
-    plane(terms, at, index, { lower, upper }, cut): boolean {
-      const x = firstArgument(terms, at);
-      const y = lastArgument(terms, at);
-      const atX = index & 1 ? upper[x] : lower[x];
-      const atY = index === 1 || index === 2 ? upper[y] : lower[y];
-      const constant = 0 - atX * atY;
-      cut.begin(index < 2 ? 1 : -1, constant);
-      cut.put(terms.result[at], 1);
-      cut.put(x, -atY);
-      cut.put(y, -atX);
-      return Number.isFinite(constant);
-    },
+    plane: (terms, at, index, box, cut) =>
+      productPlane(
+        terms.result[at],
+        firstArgument(terms, at),
+        lastArgument(terms, at),
+        index,
+        box,
+        cut,
+      ),
   },
+  prefixForm: () => ["o2", 0, 1],
   text: (_terms, _at, operands) => operands.join(" * "),
 };
