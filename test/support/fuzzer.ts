@@ -1,5 +1,5 @@
 // Mutates valid models and data. Any failure but a diagnostic is a fault.
-import { boxFactors, quadraticForm, relax } from "@psec/compiler";
+import { boxFactors, flatForm, relax } from "@psec/compiler";
 import { DiagnosticError, renderDiagnostic } from "@psec/dsl";
 import { writeLp } from "@psec/problem";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
@@ -17,6 +17,7 @@ const MODELS = [
   "set I; param a{I, I}; check forall{i in I} exists{j in I} a[i,j] >= min{k in I} round(a[k,j], 1) or not I within {1}; data; set I := 1 2; param a : 1 2 := 1 3 4 2 5 6; end;",
   `var x{1..2} >= 1; s.t. c: x[1] + x[2] <= 5; display c.ub, x[1].lb; table t{i in 1..2} OUT "CSV" "f": i, Uniform(0, i) ~ u; solve; display x, c.dual;`,
   "var b binary; var x >= -3, <= 4; minimize o: abs(x - 1) + max(x, 2 * b) - min{i in 1..2} (i * x); s.t. c: b = 1 ==> x >= b * x;",
+  "var x{i in 1..2} >= 1, <= 3, := i; var r = exp(-2 / x[1]) * x[2] ^ 0.6; minimize o: r + log(r) / (1 + x[1]) + 2 ^ sin(x[2]); data; var x := 1 2; let{i in 1..2} x[i] := x[i] + 1;",
 ];
 
 const DATA_MODEL = `set I; set A within I cross I default {}; set S{I} default {}; param n integer default 1; param c{I, I} >= 0, default 0;
@@ -77,7 +78,7 @@ const FAMILIES = [
     texts: MODELS,
     run: (text) => [
       ...writeLp(
-        relax(boxFactors(quadraticForm(build(text, undefined, LIMITS).problem).problem), {
+        relax(boxFactors(flatForm(build(text, undefined, LIMITS).problem).problem), {
           pieces: 2,
           rlt: true,
         }),

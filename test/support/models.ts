@@ -17,7 +17,8 @@ export function build(text, data = undefined, limits = {}) {
   const { model, diagnostics } = loadModel({ name: "m.pse", text }, noFiles, allLimits);
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
   const store = new Data(model);
-  for (const section of model.dataSections) readDat(section.source, store, section.start);
+  for (const section of model.dataSections)
+    readDat(section.source, store, section.start, section.end);
   const dataText = typeof data === "object" ? JSON.stringify(data) : data;
   const warnings = [];
   if (data instanceof Map) {

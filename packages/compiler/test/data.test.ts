@@ -88,7 +88,7 @@ test.each([
   ['{"I": ["a"], "A": [^"a"]}', "2 components"],
   ['{"n": 1, ^"n": 2}', "stands twice"],
   ['{^"m": 1}', "computed by the model"],
-  ['{^"x": 1}', "takes no data"],
+  ['{"x": ^"a"}', "number"],
   ['{"n": 1 ^"I": []}', "expected ','"],
   ['{"n": ^NaN}', "double quotes"],
   ['{"n": ^1e999}', "too large"],

@@ -1,4 +1,4 @@
-import { quadraticForm } from "@psec/compiler";
+import { flatForm } from "@psec/compiler";
 import { expect, test } from "vitest";
 import { build, errorsOf, printedBy, problemOf, rowsOf } from "../../../test/support/models.js";
 
@@ -60,7 +60,7 @@ test("rows that restrict nothing are dropped, and unmentioned variables make no 
 });
 
 test("products are expanded, and equal ones share a term across the model", () => {
-  const { problem } = quadraticForm(
+  const { problem } = flatForm(
     problemOf(`var x; var y; var z;
     s.t. a: (x + 1) * (y - 2) <= 0; s.t. b: 3 * y * x + (x - y) ^ 2 >= 0;
     s.t. c: (x * y) * z - x * (z * y) + z = 1;`),
@@ -131,7 +131,8 @@ test.each([
   ["var x; s.t. c: sqrt(-1) * x <= 1;", "arithmetic", "sqrt(-1)"],
   ["var x; s.t. c{i in {'a'}}: i * x <= 1;", "type", "'a' is a string"],
   ["var x; s.t. c: x <= min{i in 1..0} i;", "empty-set", "min"],
-  ["param n := 1.5; var x; s.t. c: x ^ n <= 1;", "degree", "not 1.5"],
+  ["param n := Infinity; var x; s.t. c: x ^ n <= 1;", "degree", "must be finite"],
+  ["param n := -2; var x; s.t. c: n ^ x <= 1;", "arithmetic", "above 0, not -2"],
   ["param p{i in 1..3} := i - 2, >= 0; check p[1];", "restriction", "p[1] is -1, but must be >= 0"],
   ["set A := {1}; set B within A := {2}; check card(B);", "outside-set", "2 of B is not within A"],
   ["check card({1, 1});", "duplicate-member", "twice"],

@@ -1,4 +1,4 @@
-export { FUNCTIONS } from "./model/functions.js";
+export { FUNCTIONS, type FunctionName } from "./model/functions.js";
 export * from "./diagnostics/diagnostic.js";
 export * from "./diagnostics/nearest-name.js";
 export * from "./diagnostics/render-diagnostic.js";

@@ -73,7 +73,7 @@ export function loadModel(
   const fileOrder = ({ span }: Diagnostic): number =>
     trees.findIndex((tree) => tree.source === span?.source);
   return {
-    model: { ...checked.model, dataSections: trees.flatMap((tree) => tree.dataSection ?? []) },
+    model: { ...checked.model, dataSections: trees.flatMap((tree) => tree.dataSections) },
     trees,
     occurrences: checked.occurrences,
     // With a file missing, every name that it declares would be reported too.

@@ -67,5 +67,5 @@ test("data; and end; close the model only where a statement may start", () => {
   });
   expect(diagnostics).toEqual([]);
   expect(tree.statements).toHaveLength(2);
-  expect(spanText(tree.dataSection)).toBe("data; param data := 1-2; end;");
+  expect(spanText(tree.dataSections[0])).toBe("data; param data := 1-2; end;");
 });

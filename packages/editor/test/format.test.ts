@@ -24,6 +24,8 @@ test.each([
   ],
   ["param p;data;\nparam   p:=1;\nend;", "param p;\ndata;\nparam   p:=1;\nend;\n"],
   ["var x;\r\nvar  y;\r\n", "var x;\r\nvar y;\r\n"],
+  ["var x{I}:=1;let{i in I}x[i]:=exp( 2 );", "var x{I} := 1;\nlet{i in I} x[i] := exp(2);\n"],
+  ["var x;data;var  x:=1;let  x:=2;", "var x;\ndata;var  x:=1;\nlet x := 2;\n"],
   ["", ""],
 ])("lays out %j", async (text, expected) => {
   expect(await format(text)).toBe(expected);

@@ -17,6 +17,8 @@ test.each([
   ["(sum{i in I} x[i]) * y", String.raw`\Bigl( \sum_{i \in I} x_{i} \Bigr) \cdot y`],
   ["(y + 1) / (2 * a)", String.raw`\frac{y + 1}{2 \, a}`],
   ["(-a)^2 * y", String.raw`{(-a)}^{2} \cdot y`],
+  ["sqrt(y) / (1 + y)", String.raw`\frac{\sqrt{y}}{1 + y}`],
+  ["log10(y) + 2^y", String.raw`\log_{10}(y) + {2}^{y}`],
   ["1e-9 * y", String.raw`10^{-9} \cdot y`],
 ])("%s keeps its meaning", (body, expected) => {
   expect(objective(body)).toContain(expected);

@@ -60,6 +60,7 @@ function keysToShow(instance: CommandStores, declaration: Declaration): Int32Arr
     case "objective":
       return keysOfDomain(instance, declaration.domain);
     case "var": {
+      if (declaration.formula) return keysOfDomain(instance, declaration.domain);
       const { columns, domain } = instance.variable(declaration);
       const slots = [...columns.keys()].filter((slot) => columns[slot] > 0);
       return slots

@@ -1,8 +1,9 @@
 import { spanText, type Command, type CommandOf } from "@psec/dsl";
 import { emitCondition } from "../generate/condition-code.js";
 import { emitLoops } from "../generate/loop-code.js";
+import { emitSlot } from "../generate/reference-code.js";
 import { Routine } from "../generate/routine.js";
-import { emitText } from "../generate/scalar-code.js";
+import { emitDefined, emitText } from "../generate/scalar-code.js";
 import { atSite, fault, type Site } from "../runtime/fault.js";
 import type { CommandStores } from "./command-stores.js";
 import { emitDisplay } from "./display.js";
@@ -59,6 +60,14 @@ function emitCommand(routine: Routine<CommandStores>, host: Host, command: Comma
       return emitDisplay(routine, host, command);
     case "printf":
       return emitPrintf(routine, host, command);
+    case "let":
+      return emitLoops(routine, command.domain, () => {
+        const { declaration, subscripts, span } = command.target;
+        const store = routine.instance.variable(declaration);
+        const value = routine.constant(emitDefined(routine, command.value));
+        const slot = emitSlot(routine, store.domain, subscripts, span);
+        routine.line(`${routine.use(store)}.setStart(${slot}, ${value});`);
+      });
     case "for":
       return emitLoops(routine, command.domain, () => {
         routine.each(command.body, (inner) => emitCommand(routine, host, inner));

@@ -81,8 +81,10 @@ export class Data {
     const declaration = this.model.declarations.get(name);
     if (declaration === undefined) return undefined;
     const related = [{ span: declaration.nameSpan, message: "declared here" }];
+    if (declaration.kind === "var" && !declaration.formula) return declaration.start;
     if (declaration.kind !== "set" && declaration.kind !== "param") {
-      fail("not-data", `${name} is a ${declaration.kind}, so it takes no data`, span, { related });
+      const kind = declaration.kind === "var" ? "defined variable" : declaration.kind;
+      fail("not-data", `${name} is a ${kind}, so it takes no data`, span, { related });
     }
     if (declaration.definition?.role === ":=") {
       const hint = "declare it with default in place of := to let data replace it";

@@ -50,15 +50,15 @@ class DatReader {
     private readonly data: Data,
   ) {}
 
-  readAll(): void {
+  readAll(end: number): void {
     const { scanner } = this;
     if (scanner.atWord("data")) {
       scanner.advance();
       scanner.expect(";");
     }
-    while (!scanner.at("end") && !scanner.atWord("end")) {
+    while (!scanner.at("end") && !scanner.atWord("end") && scanner.start < end) {
       const isSet = scanner.atWord("set");
-      if (!isSet && !scanner.atWord("param")) {
+      if (!isSet && !scanner.atWord("param") && !scanner.atWord("var")) {
         scanner.refuse("set or param", didYouMean(String(scanner.value), ["set", "param"]));
       }
       scanner.advance();
@@ -328,7 +328,12 @@ class DatReader {
   }
 }
 
-/** @param offset where the data starts, for a `data;` section inside a model */
-export function readDat(source: Source, data: Data, offset: number = 0): void {
-  new DatReader(new DatScanner(source, offset), data).readAll();
+/** @param start and `end` limit the data, for a `data;` section inside a model */
+export function readDat(
+  source: Source,
+  data: Data,
+  start: number = 0,
+  end: number = Infinity,
+): void {
+  new DatReader(new DatScanner(source, start), data).readAll(end);
 }

@@ -29,7 +29,13 @@ export function emitCall(routine: Routine, { name, operands, span }: TermOf<"cal
     case "sin":
     case "cos":
     case "tan":
+    case "sinh":
+    case "cosh":
+    case "tanh":
       return `Math.${name}(${first})`;
+    case "asin":
+    case "acos":
+      return routine.call(arithmetic.inverseWave, `"${name}"`, first, site);
     case "atan":
       return codes.length === 1 ? `Math.atan(${first})` : `Math.atan2(${first}, ${second})`;
     case "round":

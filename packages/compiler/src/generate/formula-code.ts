@@ -6,7 +6,7 @@ import { emitCondition } from "./condition-code.js";
 import { emitLoops } from "./loop-code.js";
 import { emitColumn } from "./reference-code.js";
 import type { Code, Routine } from "./routine.js";
-import { emitNumber, emitOperations } from "./scalar-code.js";
+import { emitNumber, emitOperations, emitTuple } from "./scalar-code.js";
 
 /** A multiplier that is already evaluated, with the part of the model that it comes from. */
 export interface Scale {
@@ -31,12 +31,18 @@ function placeOf(routine: Routine, term: Scalar): Code {
   return `${routine.instance.terms.originOf({ span: term.span, formulas: [term] })}, ${routine.site(term.span)}`;
 }
 
-/** Multiplies the terms from `start` on by a further factor. */
-function emitFactor(routine: Routine, start: Code, factor: Scalar, whole: Scalar): void {
+/** Combines the terms from `start` on with a further operand. */
+function emitFactor(
+  routine: Routine,
+  start: Code,
+  factor: Scalar,
+  whole: Scalar,
+  method: "multiply" | "divide" | "raiseByFormula" = "multiply",
+): void {
   const buffer = routine.use(routine.instance.terms);
   const middle = routine.constant(`${buffer}.mergeFrom(${start})`);
   emitFormula(routine, factor, PLUS);
-  routine.line(`${buffer}.multiply(${start}, ${middle}, ${placeOf(routine, whole)});`);
+  routine.line(`${buffer}.${method}(${start}, ${middle}, ${placeOf(routine, whole)});`);
 }
 
 /** Scales a finished product, so that its factors stay as they were written. */
@@ -50,9 +56,12 @@ function emitScaling(routine: Routine, start: Code, scale: Scale, whole: Scalar)
 
 function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, outer: Scale): void {
   const numeric = term.operations.filter(({ operand }) => operand.type !== "formula");
-  const [first, ...others] = term.operations.flatMap(({ operand }) =>
-    operand.type === "formula" ? [operand] : [],
-  );
+  const formulas = term.operations.filter(({ operand }) => operand.type === "formula");
+  const first: Scalar =
+    formulas[0].operator === "/"
+      ? { kind: "number", type: "number", value: 1, span: term.span }
+      : formulas[0].operand;
+  const others = formulas.filter(({ operand }) => operand !== first);
   let scale = outer;
   if (numeric.length > 0) {
     const coefficient = times(outer, emitOperations(routine, "1", numeric));
@@ -61,7 +70,9 @@ function emitMultiplication(routine: Routine, term: TermOf<"multiplication">, ou
   if (others.length === 0) return emitFormula(routine, first, scale);
   const start = routine.constant(`${routine.use(routine.instance.terms)}.length`);
   emitFormula(routine, first, PLUS);
-  routine.each(others, (factor) => emitFactor(routine, start, factor, term));
+  routine.each(others, ({ operator, operand }) =>
+    emitFactor(routine, start, operand, term, operator === "/" ? "divide" : "multiply"),
+  );
   emitScaling(routine, start, scale, term);
 }
 
@@ -107,6 +118,11 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
   switch (term.kind) {
     case "variable": {
       routine.enforce("nonzeros", routine.repetitions, term.span);
+      if (term.declaration.formula) {
+        const key = routine.key(emitTuple(routine, term.subscripts));
+        const append = routine.instance.definition(term.declaration);
+        return routine.line(`${routine.call(append, key, scale.code, routine.site(term.span))};`);
+      }
       const site = routine.site((scale.term ?? term).span);
       return routine.line(`${buffer}.add(${emitColumn(routine, term)}, ${scale.code}, ${site});`);
     }
@@ -128,6 +144,10 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
     case "power": {
       const start = routine.constant(`${buffer}.length`);
       emitFormula(routine, term.base, PLUS);
+      if (term.exponent.type === "formula") {
+        emitFactor(routine, start, term.exponent, term, "raiseByFormula");
+        return emitScaling(routine, start, scale, term);
+      }
       const exponent = emitNumber(routine, term.exponent);
       const place = placeOf(routine, term);
       return routine.line(`${buffer}.raise(${start}, ${exponent}, ${scale.code}, ${place});`);
@@ -138,8 +158,13 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
         () => emitFormula(routine, term.whenTrue, scale),
         () => emitFormula(routine, term.whenFalse, scale),
       );
-    case "call":
-      return emitMaximum(routine, term, scale);
+    case "call": {
+      if (["abs", "min", "max"].includes(term.name)) return emitMaximum(routine, term, scale);
+      const start = routine.constant(`${buffer}.length`);
+      emitFormula(routine, term.operands[0], PLUS);
+      routine.line(`${buffer}.apply("${term.name}", ${start}, ${placeOf(routine, term)});`);
+      return emitScaling(routine, start, scale, term);
+    }
     case "aggregate": {
       if (term.operator === "min" || term.operator === "max")
         return emitMaximum(routine, term, scale);

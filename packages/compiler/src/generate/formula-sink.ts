@@ -1,3 +1,4 @@
+import type { FunctionName } from "@psec/dsl";
 import type { Affine, Origin } from "@psec/problem";
 import type { Site } from "../runtime/fault.js";
 
@@ -12,5 +13,8 @@ export interface FormulaSink {
   multiply(start: number, middle: number, origin: number, site: Site): void;
   takeOperand(start: number, site: Site): Affine;
   addMaximum(operands: readonly Affine[], scale: number, origin: number, site: Site): void;
+  divide(start: number, middle: number, origin: number, site: Site): void;
   raise(start: number, exponent: number, scale: number, origin: number, site: Site): void;
+  raiseByFormula(start: number, middle: number, origin: number, site: Site): void;
+  apply(name: FunctionName, start: number, origin: number, site: Site): void;
 }

@@ -44,7 +44,7 @@ function emitPosition(
   return { code, isChecked: true };
 }
 
-function emitSlot(
+export function emitSlot(
   routine: Routine,
   domain: Slots,
   subscripts: readonly Scalar[],

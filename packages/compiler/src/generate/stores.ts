@@ -42,6 +42,7 @@ export interface StoredColumns {
   /** By slot; 0 where there is none yet. */
   readonly columns: Int32Array;
   column(slot: number): number;
+  setStart(slot: number, value: number): void;
 }
 
 export type SuffixReader = (key: Int32Array, site: Site) => number;
@@ -55,6 +56,10 @@ export interface Stores {
   set(declaration: SetDeclaration): StoredSets;
   parameter(declaration: ParameterDeclaration): StoredValues;
   variable(declaration: VariableDeclaration): StoredColumns;
+  /** Gives what appends a defined variable's formula, times a scale, to the row being built. */
+  definition(
+    declaration: VariableDeclaration,
+  ): (key: Int32Array, scale: number, site: Site) => void;
   /** Gives a suffix, such as `.dual`, for any subscripts of a declaration. */
   suffix(declaration: SolvedDeclaration, suffix: Suffix): SuffixReader;
 }

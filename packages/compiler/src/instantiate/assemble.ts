@@ -13,6 +13,7 @@ import {
   type Rows,
   type Terms,
 } from "@psec/problem";
+import { located } from "../runtime/fault.js";
 import type { Instance } from "./instance.js";
 import type { VariableStore } from "./variable-store.js";
 
@@ -147,6 +148,36 @@ function placeObjective(
   return { name: declaration.name, sense: declaration.sense, coefficients, constant: constants[0] };
 }
 
+function placeStart(
+  instance: Instance,
+  final: Int32Array,
+  columns: Columns,
+): Float64Array | undefined {
+  const stores = instance.usedVariables().filter((store) => store.hasStart);
+  if (stores.length === 0) return undefined;
+  const start = new Float64Array(
+    columns.families.find(({ span }) => !span)?.start ?? columns.count,
+  ).fill(NaN);
+  for (const store of stores) {
+    located(store.declaration.nameSpan, (site) =>
+      store.columns.forEach((draft, slot) => {
+        if (final[draft] >= 0) start[final[draft]] = store.startAt(slot, site);
+      }),
+    );
+  }
+  return start.map((value) => (Number.isFinite(value) ? value : NaN));
+}
+
+function placeDefinitions(instance: Instance, aside: Rows): Rows | undefined {
+  const stores = instance.model.steps.flatMap((step) =>
+    step.kind === "var" ? instance.row(step) : [],
+  );
+  if (stores.length === 0) return undefined;
+  const lower = new Float64Array(aside.count);
+  for (const store of stores) lower.set(store.constants, store.aside.start);
+  return { ...aside, lower, upper: lower, families: stores.map((store) => store.aside) };
+}
+
 export interface Assembled {
   readonly problem: Problem;
   /** The problem's column for each draft column, or −1. */
@@ -172,6 +203,8 @@ export function assemble(instance: Instance, objectiveName?: string): Assembled 
     terms: selectTerms(table, (at) => isUsed[table.result[at]] === 1, finalColumns),
     implications: placeImplications(instance, aside, finalColumns),
     origins: instance.terms.origins,
+    start: placeStart(instance, finalColumns, columns),
+    definitions: placeDefinitions(instance, aside),
     mentions: table.count > 0 ? draftsOf(finalColumns, columns.count) : undefined,
   };
   return { problem, finalColumns };

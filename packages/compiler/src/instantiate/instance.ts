@@ -4,7 +4,6 @@ import {
   type Limits,
   type Model,
   type ParameterDeclaration,
-  type RowDeclaration,
   type SetDeclaration,
   type SetTerm,
   type SolvedDeclaration,
@@ -41,7 +40,7 @@ export class Instance implements CommandStores {
     SetStore | ParameterStore | DiagnosticError
   >();
   private readonly variableStores = new Map<VariableDeclaration, VariableStore>();
-  private readonly rowStores = new Map<RowDeclaration, RowStore | DiagnosticError>();
+  private readonly rowStores = new Map<SolvedDeclaration, RowStore | DiagnosticError>();
   private randomNumbers: RandomNumbers | undefined = undefined;
 
   constructor(
@@ -94,6 +93,10 @@ export class Instance implements CommandStores {
     return store;
   }
 
+  definition(declaration: VariableDeclaration): RowStore["append"] {
+    return this.row(declaration).append;
+  }
+
   suffix(declaration: SolvedDeclaration, suffix: Suffix): SuffixReader {
     return suffixReader(this, declaration, suffix);
   }
@@ -105,14 +108,14 @@ export class Instance implements CommandStores {
     );
   }
 
-  buildRows(declaration: RowDeclaration): void {
+  buildRows(declaration: SolvedDeclaration): void {
     const store = new RowStore(this, declaration);
     const failure = attempt(() => store.build());
     this.rowStores.set(declaration, failure ?? store);
     if (failure) throw failure;
   }
 
-  row(declaration: RowDeclaration): RowStore {
+  row(declaration: SolvedDeclaration): RowStore {
     const store = this.rowStores.get(declaration);
     if (store === undefined) throw new Error(`${declaration.name} is used before it is built`);
     if (store instanceof DiagnosticError) throw store;

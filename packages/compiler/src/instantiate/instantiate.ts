@@ -6,7 +6,7 @@ import {
   type Declaration,
   type Diagnostic,
   type Limits,
-  type RowDeclaration,
+  type SolvedDeclaration,
   type Span,
 } from "@psec/dsl";
 import type { Member, Problem } from "@psec/problem";
@@ -84,12 +84,13 @@ class ErrorList {
 function checkData(instance: Instance, errors: ErrorList, warn?: Warn): void {
   const { sets, parameters, overrides, model } = instance.data;
   const harmless = new Map<Diagnostic, string>();
-  for (const declaration of model.declarations.values()) {
+  for (const declared of model.declarations.values()) {
+    const declaration = declared.kind === "var" ? declared.start : declared;
     if (declaration.kind !== "set" && declaration.kind !== "param") continue;
     if (![sets, parameters, overrides].some((given) => given.has(declaration))) continue;
     const open = (): unknown =>
       declaration.kind === "set" ? instance.set(declaration) : instance.parameter(declaration);
-    if (!warn || model.used.has(declaration)) errors.try(declaration.nameSpan, open);
+    if (!warn || model.used.has(declared)) errors.try(declaration.nameSpan, open);
     else {
       const outcome = attempt(() => withinResources(declaration.nameSpan, open));
       for (const fault of outcome instanceof DiagnosticError ? outcome.diagnostics : [])
@@ -103,8 +104,8 @@ function checkData(instance: Instance, errors: ErrorList, warn?: Warn): void {
   }
 }
 
-function runStep(instance: Instance, host: Host, step: RowDeclaration | Command): void {
-  if (step.kind === "constraint" || step.kind === "objective") instance.buildRows(step);
+function runStep(instance: Instance, host: Host, step: SolvedDeclaration | Command): void {
+  if ("nameSpan" in step) instance.buildRows(step);
   else runCommand(instance, host, step);
 }
 
@@ -127,7 +128,8 @@ export function* instantiateInSteps(
   checkData(instance, errors, runsAnything ? options.warn : undefined);
   for (const step of steps.slice(dataComplete)) {
     // After an error the run only looks for more, and prints nothing.
-    if (!errors.isEmpty && !["constraint", "objective", "check"].includes(step.kind)) continue;
+    if (!errors.isEmpty && !["constraint", "objective", "var", "check"].includes(step.kind))
+      continue;
     if (step.kind === "constraint" || step.kind === "objective") options.onRows?.(step.name);
     errors.try(step.span, () => runStep(instance, host, step));
     yield;

@@ -240,6 +240,13 @@ export class ParameterStore {
     return isDefault ? uniformDefault : this.resolve(domain.slot(key, site), site);
   }
 
+  valueOrNaN(key: Int32Array, site: Site): number {
+    const hasDefault = this.dataDefault !== undefined || this.declaration.definition !== undefined;
+    return hasDefault || this.isKnown[this.domain.slot(key, site)] === 1
+      ? this.valueAt(key, site)
+      : NaN;
+  }
+
   /** `valueAt`, for callers outside generated code. */
   known(key: Int32Array): number {
     return located(this.declaration.nameSpan, (site) => this.valueAt(key, site));

@@ -1,4 +1,4 @@
-import type { RowDeclaration } from "@psec/dsl";
+import type { SolvedDeclaration } from "@psec/dsl";
 import { crossByRounding, TupleSet, type Family, type RowList } from "@psec/problem";
 import { emitFormula, MINUS, PLUS } from "../generate/formula-code.js";
 import { emitLoops } from "../generate/loop-code.js";
@@ -6,17 +6,20 @@ import { emitColumn } from "../generate/reference-code.js";
 import { Routine, type Code } from "../generate/routine.js";
 import { emitDefined } from "../generate/scalar-code.js";
 import { defined } from "../runtime/arithmetic.js";
-import { fault, type Site } from "../runtime/fault.js";
+import { fault, Fault, type Site } from "../runtime/fault.js";
+import { Domain } from "./domain.js";
 import type { Instance } from "./instance.js";
-import { CONSTANT, refuseCoefficient } from "./term-buffer.js";
+import { refuseCoefficient } from "./refuse-coefficient.js";
+import { CONSTANT } from "./term-buffer.js";
 
 /** A row with no variables holds if it is this close, relative to its largest constant. */
 const ROUNDING = 1e-12;
 
 /** Emits the terms of one row, and gives the limits on their sum. */
-function emitBody(routine: Routine, declaration: RowDeclaration): [Code, Code] {
-  if (declaration.kind === "objective") {
-    emitFormula(routine, declaration.body, PLUS);
+function emitBody(routine: Routine, declaration: SolvedDeclaration): [Code, Code] {
+  if (declaration.kind !== "constraint") {
+    const body = declaration.kind === "objective" ? declaration.body : declaration.formula;
+    if (body) emitFormula(routine, body, PLUS);
     return ["-Infinity", "Infinity"];
   }
   const { relation } = declaration;
@@ -31,7 +34,7 @@ function emitBody(routine: Routine, declaration: RowDeclaration): [Code, Code] {
 }
 
 /** Records that the next row to be set aside holds only under its premise. */
-function emitPremise(routine: Routine<Instance>, declaration: RowDeclaration): void {
+function emitPremise(routine: Routine<Instance>, declaration: SolvedDeclaration): void {
   if (declaration.kind !== "constraint" || declaration.premise === undefined) return;
   const { premise, relation } = declaration;
   const { premises, rowsAside, terms } = routine.instance;
@@ -43,19 +46,19 @@ function emitPremise(routine: Routine<Instance>, declaration: RowDeclaration): v
 }
 
 /**
- * The rows of one constraint or objective. Those that restrict nothing (objectives, rows without
+ * The rows of one constraint, objective or defined variable. Those that restrict nothing (the last two, rows without
  * limits, true rows without variables) or hold only under a premise are set aside, where suffixes can still find them.
  */
 export class RowStore {
   readonly kept: Family;
   readonly aside: Family;
-  /** For an objective, the constant of each row. */
+  /** For an objective or a defined variable, the constant of each row. */
   readonly constants: number[] = [];
   private readonly isImplication: boolean;
 
   constructor(
     private readonly instance: Instance,
-    private readonly declaration: RowDeclaration,
+    private readonly declaration: SolvedDeclaration,
   ) {
     const { name, nameSpan: span, domain } = declaration;
     const open = ({ count }: RowList): Family => ({
@@ -90,6 +93,19 @@ export class RowStore {
     routine.finish<() => void>()();
   }
 
+  /** Appends a defined variable's formula to the row being built. */
+  readonly append = (key: Int32Array, scale: number, site: Site): void => {
+    const { instance, aside } = this;
+    const position = aside.tuples.find(key);
+    if (position < 0)
+      throw new Fault(site, new Domain(instance, this.declaration).outside(key).diagnostic);
+    instance.rowsAside.forEachTerm(aside.start + position, (column, coefficient) =>
+      instance.terms.add(column, scale * coefficient, site),
+    );
+    if (this.constants[position] !== 0)
+      instance.terms.addConstant(scale * this.constants[position], site);
+  };
+
   /** Moves the buffer's terms into a row, with its constant taken into the limits. */
   endRow(least: number, most: number, key: Int32Array, site: Site): void {
     const { terms, rows, rowsAside } = this.instance;
@@ -111,9 +127,13 @@ export class RowStore {
         hint: "an infinite limit must point outward, as in x <= Infinity",
       });
     }
-    if (this.declaration.kind === "objective") {
+    if (this.declaration.kind !== "constraint") {
       if (!Number.isFinite(constant))
-        fault(site, "infinite-coefficient", `the objective's constant is ${constant}`);
+        fault(
+          site,
+          "infinite-coefficient",
+          `the constant in ${this.declaration.name} is ${constant}`,
+        );
       this.constants.push(constant);
     }
 

@@ -1,4 +1,4 @@
-import type { RowDeclaration, SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
+import type { SolvedDeclaration, Suffix, VariableDeclaration } from "@psec/dsl";
 import { rowActivity } from "@psec/problem";
 import type { SuffixReader } from "../generate/stores.js";
 import { Fault } from "../runtime/fault.js";
@@ -33,6 +33,7 @@ function variableReader(
   const { bounds } = store;
   return (key, site) => {
     const slot = store.domain.slot(key, site);
+    if (!solved && suffix === "val") return store.startAt(slot, site) || 0;
     const column = solved?.finalColumns[store.column(slot)] ?? -1;
     if (solved && column >= 0) {
       if (suffix === "val") return solved.values[column];
@@ -46,7 +47,7 @@ function variableReader(
         return bounds[1];
       case "val":
         // No row mentions it, so any value within its bounds is right.
-        return Math.min(Math.max(0, bounds[0]), bounds[1]);
+        return Math.min(Math.max(store.nearestStart(slot, site), bounds[0]), bounds[1]);
       case "dual":
         return solved?.reducedCosts?.[column] ?? 0;
       case "status":
@@ -57,7 +58,11 @@ function variableReader(
   };
 }
 
-function rowReader(instance: Instance, declaration: RowDeclaration, suffix: Suffix): SuffixReader {
+function rowReader(
+  instance: Instance,
+  declaration: SolvedDeclaration,
+  suffix: Suffix,
+): SuffixReader {
   const { kept, aside, constants } = instance.row(declaration);
   const { solved } = instance;
   const [keptRows, rowsAside] = [instance.rows.view(), instance.rowsAside.view()];
@@ -83,7 +88,7 @@ export function suffixReader(
   declaration: SolvedDeclaration,
   suffix: Suffix,
 ): SuffixReader {
-  return declaration.kind === "var"
+  return declaration.kind === "var" && !declaration.formula
     ? variableReader(instance, declaration, suffix)
     : rowReader(instance, declaration, suffix);
 }

@@ -1,4 +1,4 @@
-import { limitError, type Limits } from "@psec/dsl";
+import { limitError, type FunctionName, type Limits } from "@psec/dsl";
 import {
   mergeInPlace,
   TermList,
@@ -7,23 +7,13 @@ import {
   type LinearTerm,
   type Origin,
 } from "@psec/problem";
-import { defined, NOT_A_NUMBER_HINT } from "../runtime/arithmetic.js";
-import { fault, Fault, type Site } from "../runtime/fault.js";
+import { defined } from "../runtime/arithmetic.js";
+import { Fault, type Site } from "../runtime/fault.js";
+import { Formulas } from "./formulas.js";
+import { refuseCoefficient } from "./refuse-coefficient.js";
 
 /** The draft column that stands for the number 1, so that a constant is a term like any other. */
 export const CONSTANT = 0;
-const HIGHEST_EXPONENT = 64;
-
-export function refuseCoefficient(coefficient: number, site: Site): never {
-  if (Number.isNaN(coefficient)) {
-    fault(site, "not-a-number", "this coefficient is not a number (NaN)", {
-      hint: NOT_A_NUMBER_HINT,
-    });
-  }
-  return fault(site, "infinite-coefficient", `this coefficient is ${coefficient}`, {
-    hint: "only a bound or a right-hand side may be infinite; filter this term or row out",
-  });
-}
 
 /** The terms of the row being built. Factors of a product lie side by side at its end. */
 export class TermBuffer {
@@ -40,6 +30,7 @@ export class TermBuffer {
   owner: string = "";
   /** The nonlinear terms of the whole model, by draft columns. */
   readonly table = new TermList(() => this.newColumn());
+  private readonly formulas = new Formulas(this.table);
   readonly origins: Origin[] = [];
   /** Where each column was last put while merging. It may be stale, so it is checked on use. */
   private lastPlace: Int32Array = new Int32Array(1024);
@@ -100,14 +91,6 @@ export class TermBuffer {
     if (constant !== 0) this.addConstant(scale * constant, site);
   }
 
-  /** A sum as one column and its multiplier. A true sum stays whole, as a term of its own. */
-  private factor(sum: Affine, origin: number, site: Site): LinearTerm {
-    if (!Number.isFinite(sum.constant)) refuseCoefficient(sum.constant, site);
-    return sum.terms.length === 1 && sum.constant === 0
-      ? sum.terms[0]
-      : [1, this.table.affine(sum, origin)];
-  }
-
   /** Multiplies the terms from `start` on by a number. */
   scaleFrom(start: number, scale: number, site: Site): void {
     const { columns, coefficients, length } = this;
@@ -129,11 +112,7 @@ export class TermBuffer {
     }
     const right = this.takeOperand(middle, site);
     const left = this.takeOperand(start, site);
-    if (left.terms.length === 0) return this.addSum(right, left.constant, site);
-    if (right.terms.length === 0) return this.addSum(left, right.constant, site);
-    const first = this.factor(left, origin, site);
-    const second = this.factor(right, origin, site);
-    this.add(this.table.product(first[1], second[1], origin), first[0] * second[0], site);
+    this.addSum(this.formulas.product(left, right, origin, site), 1, site);
   }
 
   /** Removes the terms from `start` on, as one operand. */
@@ -178,15 +157,25 @@ export class TermBuffer {
 
   /** Replaces the sum from `start` on by `scale` times its power. */
   raise(start: number, exponent: number, scale: number, origin: number, site: Site): void {
-    if (!Number.isInteger(exponent) || exponent < 0 || exponent > HIGHEST_EXPONENT) {
-      const allowed = `a whole number from 0 to ${HIGHEST_EXPONENT}`;
-      fault(site, "degree", `a variable's exponent must be ${allowed}, not ${exponent}`);
-    }
     const base = this.takeOperand(start, site);
-    if (exponent === 0 || base.terms.length === 0)
-      return this.add(CONSTANT, scale * base.constant ** exponent, site);
-    if (exponent === 1) return this.addSum(base, scale, site);
-    const [coefficient, column] = this.factor(base, origin, site);
-    this.add(this.table.power(column, exponent, origin), scale * coefficient ** exponent, site);
+    this.addSum(this.formulas.power(base, exponent, origin, site), scale, site);
+  }
+
+  /** Replaces the sum at [start, middle) by its power, with the sum at [middle, length) for exponent. */
+  raiseByFormula(start: number, middle: number, origin: number, site: Site): void {
+    const exponent = this.takeOperand(middle, site);
+    const base = this.takeOperand(start, site);
+    this.addSum(this.formulas.variablePower(base, exponent, origin, site), 1, site);
+  }
+
+  divide(start: number, middle: number, origin: number, site: Site): void {
+    const divisor = this.takeOperand(middle, site);
+    const dividend = this.takeOperand(start, site);
+    this.addSum(this.formulas.quotient(dividend, divisor, origin, site), 1, site);
+  }
+
+  /** Replaces the sum from `start` on by a function of it. */
+  apply(name: FunctionName, start: number, origin: number, site: Site): void {
+    this.addSum(this.formulas.call(name, this.takeOperand(start, site), origin, site), 1, site);
   }
 }

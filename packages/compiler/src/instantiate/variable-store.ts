@@ -23,6 +23,8 @@ export class VariableStore {
   readonly bounds = new Float64Array(2);
   /** The bounds are the same for every subscript. */
   readonly hasUniformBounds: boolean;
+  /** The starting values that `let` has set, by slot. */
+  private readonly assigned = new Map<number, number>();
   private computeBounds: ((key: Int32Array) => void) | undefined = undefined;
 
   constructor(
@@ -43,6 +45,35 @@ export class VariableStore {
   column(slot: number): number {
     if (slot >= this.columns.length) this.columns = withCapacity(this.columns, slot + 1);
     return (this.columns[slot] ||= this.instance.terms.newColumn());
+  }
+
+  get hasStart(): boolean {
+    const { start } = this.declaration;
+    return (
+      this.assigned.size > 0 ||
+      start.definition !== undefined ||
+      this.instance.data.parameters.has(start)
+    );
+  }
+
+  setStart(slot: number, value: number): void {
+    this.assigned.set(slot, value);
+  }
+
+  /** From `let`, else from the data, else from the declaration; NaN if there is none. */
+  startAt(slot: number, site: Site): number {
+    if (!this.hasStart) return NaN;
+    const key = this.domain.tupleAt(slot, new Int32Array(this.domain.dimension));
+    return (
+      this.assigned.get(slot) ??
+      this.instance.parameter(this.declaration.start).valueOrNaN(key, site)
+    );
+  }
+
+  /** The value of a variable that no row mentions, before its bounds are applied. */
+  nearestStart(slot: number, site: Site): number {
+    const start = this.startAt(slot, site) || 0;
+    return this.declaration.values === "continuous" ? start : Math.round(start);
   }
 
   /** Puts the lower and upper bound for a tuple of the domain in `bounds`. */

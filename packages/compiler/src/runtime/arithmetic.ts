@@ -64,6 +64,10 @@ export function decimalLogarithm(value: number, site: Site): number {
   return value <= 0 ? noValue(site, `log10(${value})`) : Math.log10(value);
 }
 
+export function inverseWave(name: "asin" | "acos", value: number, site: Site): number {
+  return Math.abs(value) > 1 ? noValue(site, `${name}(${value})`) : Math[name](value);
+}
+
 function toPlaces(
   cut: (scaled: number) => number,
   value: number,

@@ -18,7 +18,7 @@ import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";
-import { namedValues } from "./named-values.js";
+import { variablesAt } from "./named-values.js";
 import { CutShort, orCutShort, Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { engineOf, stoppingOf, threadsOf } from "./settings.js";
@@ -206,7 +206,7 @@ class Comparer {
     return {
       rows,
       sense,
-      solution: found && namedValues(found.problem, found.problem.columns, found.point.values),
+      solution: found && variablesAt(found.problem, found.point.values),
     };
   }
 }

@@ -30,6 +30,8 @@ const TEXT_TABLE = /\.(?:csv|tsv|tab)$/i;
 const DAT_OPENING =
   /^(?:\s|#.*[\r\n]|\/\*[^]*?\*\/)*(?:(?:data|end)\s*;|set\s|param[\s:]|(?:#.*)?$)/;
 
+type DataOptions = Pick<Api.ModelOptions, "data" | "set">;
+
 export function inputName(input: Api.DataInput): string {
   return typeof input === "string" ? input : (input.name ?? "data");
 }
@@ -146,7 +148,7 @@ class DataLoader {
 /** As in glpsol, a .dat file takes the place of the model's own data. */
 function sectionsInForce(
   { dataSections }: Model,
-  { data = [] }: Api.ModelOptions,
+  { data = [] }: DataOptions,
   reporter: Reporter,
 ): Model["dataSections"] {
   const replacement = data.map(inputName).find((name) => /\.dat$/i.test(name));
@@ -163,7 +165,7 @@ function sectionsInForce(
 /** Reads a model's data sections, the data files and the overrides, going on after a bad file. */
 export async function loadData(
   model: Model,
-  options: Api.ModelOptions,
+  options: DataOptions,
   limits: Limits,
   reader: SourceReader,
   pacer: Pacer,
@@ -173,7 +175,7 @@ export async function loadData(
   const errors: Diagnostic[] = [];
   const steps = [
     ...sectionsInForce(model, options, pacer.reporter).map(
-      (section) => () => pacer.run(() => readDat(section.source, data, section.start)),
+      (section) => () => pacer.run(() => readDat(section.source, data, section.start, section.end)),
     ),
     ...(options.data ?? []).map((input) => () => loader.load(input)),
     ...Object.entries(options.set ?? {}).map(

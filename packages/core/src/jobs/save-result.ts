@@ -14,23 +14,25 @@ interface ValueTable {
 
 /** A table for each variable that has columns, laid out as data for a param of the same name. */
 function tablesOf({ model, problem }: Built, { variables }: Api.SolveResult): ValueTable[] {
-  return problem.columns.families.flatMap((family) => {
-    const declaration = model.declarations.get(family.name);
-    if (declaration === undefined || !family.span || family.tuples.size === 0) return [];
-    const { name, domain } = declaration;
-    const values = Object.hasOwn(variables, name)
-      ? variables[name]
-      : domain.indices.length === 0
-        ? 0
-        : [];
-    return [
-      {
-        name,
-        header: [...axisHeaders(declaration), name],
-        rows: typeof values === "number" ? [[values]] : values,
-      },
-    ];
-  });
+  return [...problem.columns.families, ...(problem.definitions?.families ?? [])].flatMap(
+    (family) => {
+      const declaration = model.declarations.get(family.name);
+      if (declaration === undefined || !family.span || family.tuples.size === 0) return [];
+      const { name, domain } = declaration;
+      const values = Object.hasOwn(variables, name)
+        ? variables[name]
+        : domain.indices.length === 0
+          ? 0
+          : [];
+      return [
+        {
+          name,
+          header: [...axisHeaders(declaration), name],
+          rows: typeof values === "number" ? [[values]] : values,
+        },
+      ];
+    },
+  );
 }
 
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;

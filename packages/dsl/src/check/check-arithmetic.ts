@@ -8,8 +8,7 @@ import { expectConstant, expectSet, invalid, reject } from "./expect-type.js";
 import { FUNCTIONS, isFunctionName } from "../model/functions.js";
 import type { Scope } from "./scope.js";
 
-const POLYNOMIAL_HINT =
-  "constraints hold sums, products, whole powers, abs, min and max of variables";
+const STEP_HINT = "model a step or a remainder with an integer variable";
 
 export function numericType(operands: readonly Scalar[]): ScalarType {
   return operands.some((operand) => operand.type === "formula") ? "formula" : "number";
@@ -26,13 +25,10 @@ function checkOperations<Operator extends string>(
   let formula = operations[0].operand.type === "formula" ? operations[0].operand : undefined;
   for (const { operator, operand: item } of node.links) {
     let operand = checkScalar(scope, item);
-    if (operator === "/") {
-      const hint = "multiply both sides by the divisor instead: x = z * y for z = x / y";
-      operand = expectConstant(scope, operand, "a divisor", hint);
-    } else if (constantOnly.includes(operator)) {
+    if (constantOnly.includes(operator)) {
       const place = `an operand of ${operator}`;
-      if (formula) expectConstant(scope, formula, place, POLYNOMIAL_HINT);
-      operand = expectConstant(scope, operand, place, POLYNOMIAL_HINT);
+      if (formula) expectConstant(scope, formula, place, STEP_HINT);
+      operand = expectConstant(scope, operand, place, STEP_HINT);
     }
     if (operand.type === "formula") formula ??= operand;
     operations.push({ operator: operator as Operator, operand });
@@ -52,15 +48,8 @@ export function checkMultiplication(scope: Scope, node: Tree.Chain): Scalar {
 
 export function checkPower(scope: Scope, node: Tree.Power): Scalar {
   const base = checkScalar(scope, node.base);
-  const exponent = checkConstant(scope, node.exponent, "an exponent", POLYNOMIAL_HINT);
-  const literal = exponent.kind === "negation" ? exponent.operand : exponent;
-  if (base.type === "formula" && literal.kind === "number") {
-    if (!Number.isInteger(literal.value) || (literal !== exponent && literal.value !== 0)) {
-      const message = "a variable's exponent must be a whole number, 0 or more";
-      return reject(scope, "degree", message, exponent.span, { hint: POLYNOMIAL_HINT });
-    }
-  }
-  return { kind: "power", type: numericType([base]), base, exponent, span: node.span };
+  const exponent = checkScalar(scope, node.exponent);
+  return { kind: "power", type: numericType([base, exponent]), base, exponent, span: node.span };
 }
 
 function hasOperands(scope: Scope, node: Tree.Call, fewest: number, most: number): boolean {
@@ -90,9 +79,11 @@ export function checkCall(scope: Scope, node: Tree.Call): Scalar {
   const { fewest, most, result, takesVariables } = FUNCTIONS[name];
   if (!hasOperands(scope, node, fewest, most)) return invalid(scope, span);
   const operands = node.operands.map((operand) =>
-    takesVariables
-      ? checkScalar(scope, operand)
-      : checkConstant(scope, operand, `the argument of ${name}`, POLYNOMIAL_HINT),
+    name === "atan" && node.operands.length === 2
+      ? checkConstant(scope, operand, "atan of two arguments", "write atan(y / x)")
+      : takesVariables
+        ? checkScalar(scope, operand)
+        : checkConstant(scope, operand, `the argument of ${name}`, STEP_HINT),
   );
   const type = result === "number" ? numericType(operands) : result;
   return { kind: "call", type, name, operands, span };

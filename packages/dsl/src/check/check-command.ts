@@ -13,6 +13,7 @@ export type CommandStatement =
   | Tree.DisplayStatement
   | Tree.PrintfStatement
   | Tree.ForStatement
+  | Tree.LetStatement
   | Tree.TableStatement;
 
 const SOLVE_HINT = "variables have values only below solve;";
@@ -103,15 +104,43 @@ function checkTable(scope: Scope, node: Tree.TableStatement): Model.Command {
   return { kind: "table-in", domain, driver, controlSet, keys, parameters, span };
 }
 
+/** In the value, a variable stands for its starting value so far. */
+function checkLet(scope: Scope, node: Tree.LetStatement, domain: Model.Indexing): Model.Command {
+  const { span } = node;
+  const target = checkExpression(scope, node.target);
+  scope.isStarting = true;
+  const value = checkConstant(scope, node.value, "a starting value");
+  scope.isStarting = false;
+  if (target.kind === "variable" && !target.declaration.formula)
+    return { kind: "let", domain, target, value, span };
+  if (!scope.invalidTerms.has(target) && !scope.solved) {
+    const hint =
+      target.kind === "parameter" ? "give a param its values as data, or by :=" : undefined;
+    scope.report("let", "let can set only the starting value of a variable", target.span, { hint });
+  }
+  return { kind: "for", domain, body: [], span };
+}
+
 function checkLoopBody(scope: Scope, body: readonly Tree.Statement[]): Model.Command[] {
   return body.flatMap((node) => {
     const { kind } = node;
-    if (kind === "check" || kind === "display" || kind === "printf" || kind === "for") {
+    if (
+      kind === "check" ||
+      kind === "display" ||
+      kind === "printf" ||
+      kind === "for" ||
+      (kind === "let" && !scope.solved)
+    ) {
       return [checkCommand(scope, node)];
     }
-    scope.report("syntax", "only check, display, printf and for can stand inside for", node.span, {
-      hint: "to repeat a declaration, index it",
-    });
+    scope.report(
+      "syntax",
+      "only check, display, printf, let and for can stand inside for",
+      node.span,
+      {
+        hint: "to repeat a declaration, index it",
+      },
+    );
     return [];
   });
 }
@@ -129,6 +158,8 @@ export function checkCommand(scope: Scope, node: CommandStatement): Model.Comman
         const items = node.items.map((item) => checkDisplayItem(scope, item));
         return { kind: "display", domain, items, span };
       }
+      case "let":
+        return checkLet(scope, node, domain);
       case "for":
         return { kind: "for", domain, body: checkLoopBody(scope, node.body), span };
     }

@@ -2,10 +2,10 @@
 import type * as Model from "../model/model.js";
 import type { Attribute, AttributeKeyword, EntityStatement, Heading } from "../syntax/tree.js";
 import type { Span } from "../diagnostics/source.js";
-import { checkConstant, checkExpression } from "./check-expression.js";
+import { checkConstant, checkExpression, checkScalar } from "./check-expression.js";
 import { checkDomain } from "./check-indexing.js";
 import { expectSet } from "./expect-type.js";
-import type { Scope } from "./scope.js";
+import type { Occurrence, Scope } from "./scope.js";
 
 const MOST_COMPONENTS = 20;
 
@@ -26,7 +26,7 @@ const ALLOWED: Readonly<Record<EntityStatement["kind"], readonly AttributeKeywor
     ":=",
     "default",
   ],
-  var: ["integer", "binary", ">=", "<=", "="],
+  var: ["integer", "binary", ">=", "<=", "=", ":=", "default"],
 };
 
 /** Of each group, a declaration takes one at most. */
@@ -40,6 +40,7 @@ const EXCLUSIVE: Readonly<Record<EntityStatement["kind"], readonly AttributeKeyw
   var: [
     [">=", "="],
     ["<=", "="],
+    [":=", "default"],
   ],
 };
 
@@ -168,18 +169,53 @@ function checkVariable(
   attributes: readonly Attribute[],
 ): void {
   const has = (keyword: string): boolean => attributes.some((given) => given.keyword === keyword);
+  const heading = checkHeading(scope, node);
+  const valueIndex: Model.Index = { kind: "index", span: node.name.span };
   const declaration: Model.VariableDeclaration = {
     kind: "var",
-    ...checkHeading(scope, node),
+    ...heading,
+    start: { kind: "param", ...heading, values: "number", valueIndex, restrictions: [] },
     values: (["binary", "integer"] as const).find(has) ?? "continuous",
   };
   scope.declare(declaration);
   for (const { keyword, value } of attributes) {
     if (value === undefined) continue;
-    const bound = checkConstant(scope, value, "a bound", "state it as a constraint instead");
-    if (keyword !== "<=") declaration.lowerBound = bound;
-    if (keyword !== ">=") declaration.upperBound = bound;
+    if (keyword === ":=" || keyword === "default") {
+      const start = checkConstant(scope, value, "a starting value", "= defines it by a formula");
+      declaration.start.definition = { role: "default", value: start };
+      continue;
+    }
+    const firstUse = scope.occurrences.length;
+    const bound =
+      keyword === "="
+        ? checkScalar(scope, value)
+        : checkConstant(scope, value, "a bound", "state it as a constraint instead");
+    if (bound.type === "formula") {
+      declaration.formula = bound;
+      checkDefinition(scope, declaration, attributes, scope.occurrences.slice(firstUse));
+    } else {
+      if (keyword !== "<=") declaration.lowerBound = bound;
+      if (keyword !== ">=") declaration.upperBound = bound;
+    }
   }
+}
+
+function checkDefinition(
+  scope: Scope,
+  declaration: Model.VariableDeclaration,
+  attributes: readonly Attribute[],
+  mentions: readonly Occurrence[],
+): void {
+  const hint = "declare a plain variable, and state the formula as a constraint";
+  const { name } = declaration;
+  for (const { keyword, span } of attributes) {
+    if (keyword !== "=")
+      scope.report("attribute", `the defined variable ${name} cannot have ${keyword}`, span, {
+        hint,
+      });
+  }
+  const own = mentions.find(({ target }) => target === declaration);
+  if (own) scope.report("recursion", `${name} is defined by itself`, own.span, { hint });
 }
 
 export function checkEntity(scope: Scope, node: EntityStatement): void {

@@ -16,6 +16,8 @@ function checkSolved(
 ): Scalar {
   const { span } = node;
   if (declaration.kind === "var" && !scope.solved && !node.suffix) {
+    if (scope.isStarting && !declaration.formula)
+      return { kind: "suffix", type: "number", declaration, subscripts, suffix: "val", span };
     return { kind: "variable", type: "formula", declaration, subscripts, span };
   }
   const written = node.suffix?.text ?? "val";

@@ -41,7 +41,10 @@ function checkPremise(
   const [link] = premise.links;
   const [variable, value] = [checkScalar(scope, premise.first), checkScalar(scope, link.operand)];
   if (scope.invalidTerms.has(variable) || scope.invalidTerms.has(value)) return undefined;
-  const isBinary = variable.kind === "variable" && variable.declaration.values === "binary";
+  const isBinary =
+    variable.kind === "variable" &&
+    variable.declaration.values === "binary" &&
+    !variable.declaration.formula;
   const isBit = value.kind === "number" && (value.value === 0 || value.value === 1);
   if (isBinary && isBit && link.operator === "=" && premise.links.length === 1) {
     return { variable, value: value.value as 0 | 1, span: joinSpans(premise.span, body.span) };

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { warning, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { isStackOverflow } from "../diagnostics/limits.js";
-import type { Command, Model, RowDeclaration } from "../model/model.js";
+import type { Command, Model, SolvedDeclaration } from "../model/model.js";
 import type { Span } from "../diagnostics/source.js";
 import type { Statement } from "../syntax/tree.js";
 import { checkCommand } from "./check-command.js";
@@ -30,12 +30,12 @@ export function checkStatements(
   documentationOf: (statement: Span) => string | undefined,
 ): Checked {
   const scope = new Scope(declaredNames(statements));
-  const steps: (RowDeclaration | Command)[] = [];
+  const steps: (SolvedDeclaration | Command)[] = [];
   const afterSolve: Command[] = [];
   const mentions = new Map<Statement, readonly Occurrence[]>();
 
   function check(node: Statement): void {
-    if (scope.solved && ["var", "constraint", "objective", "solve"].includes(node.kind)) {
+    if (scope.solved && ["var", "let", "constraint", "objective", "solve"].includes(node.kind)) {
       scope.report("after-solve", `a ${node.kind} statement cannot follow solve;`, node.span, {
         hint: "a model is solved once; move this above solve;",
       });
@@ -43,8 +43,16 @@ export function checkStatements(
     switch (node.kind) {
       case "set":
       case "param":
-      case "var":
         return checkEntity(scope, node);
+      case "var": {
+        checkEntity(scope, node);
+        const declared = scope.declarations.get(node.name.text);
+        return void (declared?.kind === "var" && declared.formula && steps.push(declared));
+      }
+      case "option": {
+        const message = `psec has no option ${node.option}, so this is ignored`;
+        return void scope.diagnostics.push(warning("option", message, node.span));
+      }
       case "constraint":
       case "objective":
         return void steps.push(checkRow(scope, node));

@@ -21,6 +21,8 @@ export class Scope {
   readonly invalidTerms = new WeakSet<object>();
   /** True below `solve`, where variables stand for their values. */
   solved: boolean = false;
+  /** True in the value of a `let`, where variables stand for their starting values. */
+  isStarting: boolean = false;
   private readonly indices: Index[] = [];
   private readonly expiredIndices = new Set<string>();
 
@@ -93,5 +95,6 @@ export class Scope {
 
   startStatement(): void {
     this.expiredIndices.clear();
+    this.isStarting = false;
   }
 }

@@ -12,7 +12,8 @@ export function usedDeclarations(
     const isEntity = node.kind === "set" || node.kind === "param" || node.kind === "var";
     const declaration = isEntity ? declarations.get(node.name.text) : undefined;
     const givesData = node.kind === "table" && node.direction === "IN";
-    if (givesData || (declaration && !used.has(declaration))) continue;
+    const isBuilt = declaration?.kind === "var" && declaration.formula !== undefined;
+    if (givesData || (declaration && !isBuilt && !used.has(declaration))) continue;
     for (const { target } of occurrences) if (target.kind !== "index") used.add(target);
   }
   return used;

@@ -17,6 +17,8 @@ function random(operands: number): Signature {
   return { ...numeric(operands), volatile: true };
 }
 
+const SMOOTH: Signature = { ...numeric(1), takesVariables: true };
+
 const SIGNATURES = {
   abs: { ...numeric(1), takesVariables: true },
   min: { ...numeric(1, Infinity), takesVariables: true },
@@ -25,14 +27,19 @@ const SIGNATURES = {
   floor: numeric(1),
   round: numeric(1, 2),
   trunc: numeric(1, 2),
-  sqrt: numeric(1),
-  exp: numeric(1),
-  log: numeric(1),
-  log10: numeric(1),
-  sin: numeric(1),
-  cos: numeric(1),
-  tan: numeric(1),
-  atan: numeric(1, 2),
+  sqrt: SMOOTH,
+  exp: SMOOTH,
+  log: SMOOTH,
+  log10: SMOOTH,
+  sin: SMOOTH,
+  cos: SMOOTH,
+  tan: SMOOTH,
+  asin: SMOOTH,
+  acos: SMOOTH,
+  atan: { ...SMOOTH, most: 2 },
+  sinh: SMOOTH,
+  cosh: SMOOTH,
+  tanh: SMOOTH,
   length: { operands: ["string"], fewest: 1, most: 1, result: "number" },
   substr: { operands: ["string", "number"], fewest: 2, most: 3, result: "symbol" },
   str2time: { operands: ["string"], fewest: 2, most: 2, result: "number" },

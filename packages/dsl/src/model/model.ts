@@ -160,6 +160,10 @@ export interface VariableDeclaration extends Declared<"var"> {
   readonly values: "continuous" | "integer" | "binary";
   lowerBound?: Scalar;
   upperBound?: Scalar;
+  /** Of a defined variable, which stands for this wherever it is used. */
+  formula?: Scalar;
+  /** Its starting values, as a param of the same name and domain. */
+  readonly start: ParameterDeclaration;
 }
 
 export type RowRelation =
@@ -203,6 +207,7 @@ export type Command = { readonly span: Span; readonly domain: Indexing } & (
       readonly values: readonly (Scalar | Condition)[];
       readonly redirection?: { readonly append: boolean; readonly path: Scalar };
     }
+  | { readonly kind: "let"; readonly target: TermOf<"variable">; readonly value: Scalar }
   | { readonly kind: "for"; readonly body: readonly Command[] }
   | {
       readonly kind: "table-in";
@@ -228,8 +233,8 @@ export interface TableColumn {
 export interface Model {
   /** In the order of declaration. */
   readonly declarations: ReadonlyMap<string, Declaration>;
-  /** The rows and commands above `solve`, in order. */
-  readonly steps: readonly (RowDeclaration | Command)[];
+  /** The rows, defined variables and commands above `solve`, in order. */
+  readonly steps: readonly (SolvedDeclaration | Command)[];
   readonly afterSolve: readonly Command[];
   /** What the rows and commands mention, directly or through other declarations. */
   readonly used: ReadonlySet<Declaration>;

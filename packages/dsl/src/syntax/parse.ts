@@ -83,11 +83,11 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
   const strays = lexed.errors.slice(0, MOST_ERRORS).map((stray) => stray.offset);
   const diagnostics = strays.map((offset) => unexpectedCharacter(source, offset));
 
-  let tokens = lexed.tokens;
-  const last = tokens.at(-1);
-  const dataSection = last?.tokenType === Token.DataSection ? spanOf(source, last) : undefined;
+  const last = lexed.tokens.at(-1);
   if (last?.tokenType === Token.End) diagnostics.push(...ignoredText(source, last));
-  if (dataSection || last?.tokenType === Token.End) tokens = tokens.slice(0, -1);
+  const isData = ({ tokenType }: IToken): boolean => tokenType === Token.DataSection;
+  const dataSections = lexed.tokens.filter(isData).map((token) => spanOf(source, token));
+  let tokens = lexed.tokens.filter((token) => !isData(token) && token.tokenType !== Token.End);
 
   const statements: Statement[] = [];
   grammar.source = source;
@@ -117,7 +117,7 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
 
   const comments = lexed.groups.comments.map((comment) => spanOf(source, comment));
   return {
-    tree: { source, statements, comments, dataSection },
+    tree: { source, statements, comments, dataSections },
     diagnostics,
     tokens: () => lexed.tokens.map((token) => spanOf(source, token)),
   };

@@ -20,6 +20,7 @@ export class StatementGrammar extends ExpressionGrammar {
     this.MANY(() => {
       const statement = this.SUBRULE(this.statement);
       this.ACTION(() => statements.push(statement));
+      this.MANY2(() => this.CONSUME(Token.Semicolon));
     });
     this.CONSUME(EOF);
   });
@@ -38,6 +39,11 @@ export class StatementGrammar extends ExpressionGrammar {
     { ALT: (): Tree.Statement => this.SUBRULE(this.loop) },
     { ALT: (): Tree.Statement => this.SUBRULE(this.table) },
     {
+      GATE: (): boolean => this.ahead(1, Token.Let) && this.isLet(),
+      ALT: (): Tree.Statement => this.SUBRULE(this.assignment),
+    },
+    { ALT: (): Tree.Statement => this.SUBRULE(this.setting) },
+    {
       // A constraint may be called `include`.
       GATE: (): boolean =>
         ![2, 3].some((at) => this.ahead(at, Token.Colon) || this.ahead(at, Token.OpenBrace)),
@@ -45,6 +51,31 @@ export class StatementGrammar extends ExpressionGrammar {
     },
     { ALT: (): Tree.Statement => this.SUBRULE(this.constraint) },
   ];
+
+  /** A constraint may be called `let`, and then has a colon where the assignment has a name. */
+  private isLet(): boolean {
+    let at = 2;
+    for (let depth = 0; depth > 0 || this.ahead(at, Token.OpenBrace); at++) {
+      if (this.ahead(at, EOF)) return false;
+      depth += Number(this.ahead(at, Token.OpenBrace)) - Number(this.ahead(at, Token.CloseBrace));
+    }
+    return !this.ahead(at, Token.Colon) && !this.ahead(at, Token.StringLiteral);
+  }
+
+  private readonly assignment = this.RULE("assignment", (): Tree.LetStatement => {
+    const first = this.CONSUME(Token.Let);
+    const domain = this.OPTION(() => this.SUBRULE(this.braces));
+    const target = this.SUBRULE(this.expression, SCALAR);
+    this.CONSUME(Token.Assign);
+    const value = this.SUBRULE2(this.expression, SCALAR);
+    this.CONSUME(Token.Semicolon);
+    return { kind: "let", domain, target, value, span: this.spanFrom(first) };
+  });
+
+  private readonly setting = this.RULE("setting", (): Tree.OptionStatement => {
+    const token = this.CONSUME(Token.Option);
+    return { kind: "option", option: token.image.split(/\W+/)[1], span: this.spanOf(token) };
+  });
 
   private readonly heading = this.RULE("heading", (): Tree.Heading => {
     const name = this.SUBRULE(this.identifier);

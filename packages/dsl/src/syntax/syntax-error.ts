@@ -15,10 +15,12 @@ export const expectationProvider: IParserErrorMessageProvider = {
 };
 
 const STATEMENT_WORDS = new Set(
-  "set param var minimize maximize subject include check solve display printf for table".split(" "),
+  "set param var minimize maximize subject include check solve display printf for let table".split(
+    " ",
+  ),
 );
 const ATTRIBUTE_WORDS = ["integer", "binary", "symbolic", "default", "dimen", "within"];
-const AMPL_COMMANDS = new Set(["option", "let", "model", "reset", "fix", "repeat", "print"]);
+const AMPL_COMMANDS = new Set(["model", "reset", "fix", "repeat", "print"]);
 
 const LOOKALIKES = new Map([
   ["≤", "<="],

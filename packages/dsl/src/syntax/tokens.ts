@@ -1,4 +1,5 @@
 import { createToken, Lexer, type IToken, type TokenType } from "chevrotain";
+import { endOfData } from "./end-of-data.js";
 
 export const Name = createToken({ name: "Name", pattern: Lexer.NA, label: "a name" });
 export const Comparison = createToken({ name: "Comparison", pattern: Lexer.NA });
@@ -70,6 +71,7 @@ export const Check = contextual("check");
 export const Display = contextual("display");
 export const Printf = contextual("printf");
 export const For = contextual("for");
+export const Let = contextual("let");
 export const Table = contextual("table");
 
 for (const text of ["*", "/", "^", "**", "&", "&&", "||", ".."]) delimiter(text, InfixOperator);
@@ -109,14 +111,13 @@ export const StringLiteral = createToken({
   label: "a quoted string",
 });
 
-/** `data;` and `end;` close the model: each takes the rest of the file as one token. */
-function closingWord(word: string): TokenType {
-  const opening = new RegExp(`${word}\\s*(?:;|$)`, "y");
+/** A token that only the start of a statement can be. `length` gives 0 if the text there is not one. */
+function opening(word: string, length: (text: string, offset: number) => number): TokenType {
   const exec = (text: string, offset: number, earlier: IToken[]): [string] | null => {
-    opening.lastIndex = offset;
-    if (!opening.test(text)) return null;
     const previous = earlier.at(-1)?.tokenType ?? Semicolon;
-    return previous === Semicolon || previous === CloseBrace ? [text.slice(offset)] : null;
+    const isStart = [Semicolon, CloseBrace, DataSection, Option].includes(previous);
+    const found = isStart ? length(text, offset) : 0;
+    return found > 0 ? [text.slice(offset, offset + found)] : null;
   };
   return createToken({
     name: word,
@@ -126,8 +127,22 @@ function closingWord(word: string): TokenType {
   });
 }
 
-export const DataSection = closingWord("data");
-export const End = closingWord("end");
+function lengthOf(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0].length ?? 0;
+}
+
+export const DataSection = opening("data", (text, offset) =>
+  lengthOf(/data\s*(?:;|$)/y, text, offset) > 0 ? endOfData(text, offset) - offset : 0,
+);
+/** It takes the rest of the file. */
+export const End = opening("end", (text, offset) =>
+  lengthOf(/end\s*(?:;|$)/y, text, offset) > 0 ? text.length - offset : 0,
+);
+/** Its value is in no syntax of ours. */
+export const Option = opening("option", (text, offset) =>
+  lengthOf(/option[ \t]+[A-Za-z_]\w*(?:[^;"'\n]|"[^"]*"|'[^']*')*;/y, text, offset),
+);
 
 export const UnclosedComment = createToken({ name: "UnclosedComment", pattern: /\/\*[^]*/ });
 export const UnclosedString = createToken({ name: "UnclosedString", pattern: /['"][^\r\n]*/ });
@@ -144,6 +159,7 @@ export const ALL_TOKENS: TokenType[] = [
   UnclosedComment,
   DataSection,
   End,
+  Option,
   SubjectTo,
   ...longestFirst(keywords),
   Identifier,

@@ -184,6 +184,17 @@ export interface ForStatement extends Node<"for"> {
   readonly body: readonly Statement[];
 }
 
+export interface LetStatement extends Node<"let"> {
+  readonly domain?: Braces;
+  readonly target: Expression;
+  readonly value: Expression;
+}
+
+/** AMPL's `option NAME …;`, which is one token. */
+export interface OptionStatement extends Node<"option"> {
+  readonly option: string;
+}
+
 export interface TableField {
   readonly value: Expression;
   readonly column?: Name;
@@ -213,6 +224,8 @@ export type Statement =
   | DisplayStatement
   | PrintfStatement
   | ForStatement
+  | LetStatement
+  | OptionStatement
   | TableStatement
   | BrokenStatement;
 
@@ -220,6 +233,6 @@ export interface SyntaxTree {
   readonly source: Source;
   readonly statements: readonly Statement[];
   readonly comments: readonly Span[];
-  /** From `data;` to the end of the file. */
-  readonly dataSection?: Span;
+  /** Each from `data;` to the end of the file, or to a statement such as `let`. */
+  readonly dataSections: readonly Span[];
 }

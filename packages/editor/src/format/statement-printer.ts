@@ -56,7 +56,8 @@ export class StatementPrinter {
     const heading = this.heading(statement);
     const { attributes, span } = statement;
     const last = attributes.at(-1);
-    const definition = last?.keyword === ":=" ? last.value : undefined;
+    const defines = last?.keyword === (statement.kind === "var" ? "=" : ":=");
+    const definition = defines ? last.value : undefined;
     const comma = (): Doc => (cursor.peek() === "," ? cursor.take() : "");
     const listed = (definition ? attributes.slice(0, -1) : attributes).map((attribute, at) => {
       const parts = [comma(), cursor.gap(line), this.attribute(attribute)];
@@ -152,6 +153,9 @@ export class StatementPrinter {
         );
       case "for":
         return this.loop(statement);
+      case "let":
+        return this.run(end, [statement.target, statement.value], this.heading(statement));
+      case "option":
       case "include":
       case "solve":
       case "broken":
@@ -160,14 +164,21 @@ export class StatementPrinter {
   }
 
   private block(statements: readonly Syntax.Statement[]): Doc {
-    return statements.map((statement) => [this.cursor.gap(hardline), this.print(statement)]);
+    return statements.map((statement) => [
+      this.verbatimUpTo(statement.span.start),
+      this.cursor.gap(hardline),
+      this.print(statement),
+    ]);
   }
 
   /** A data section, and all from `end;` on, is one token and so stays as it is. */
+  private verbatimUpTo(offset: number): Doc {
+    const parts: Doc[] = [];
+    while (this.cursor.start < offset) parts.push(this.cursor.gap(hardline), this.cursor.take());
+    return parts;
+  }
+
   file({ statements }: Syntax.SyntaxTree): Doc {
-    const { cursor } = this;
-    const parts = [this.block(statements)];
-    while (cursor.start < Infinity) parts.push(cursor.gap(hardline), cursor.take());
-    return [parts, cursor.gap(hardline)];
+    return [this.block(statements), this.verbatimUpTo(Infinity), this.cursor.gap(hardline)];
   }
 }

@@ -61,6 +61,7 @@ function relationOf({ relation, premise }: ConstraintDeclaration): string {
 
 function rangeOf(variable: VariableDeclaration): string {
   const symbol = symbolOf(variable);
+  if (variable.formula) return `${symbol} ${mark(1)}= ${formula(variable.formula)}`;
   const [lower, upper] = [variable.lowerBound, variable.upperBound].map(
     (bound) => bound && formula(bound),
   );

@@ -30,6 +30,11 @@ const FENCES: Readonly<Record<string, readonly [string, string]>> = {
   ceil: ["\\lceil", "\\rceil"],
   floor: ["\\lfloor", "\\rfloor"],
 };
+const NAMED_FUNCTIONS = new Map([
+  ["log", "\\ln"],
+  ["log10", "\\log_{10}"],
+  ...["sin", "cos", "tan"].map((name) => [`a${name}`, `\\arc${name}`] as const),
+]);
 /** Limits wider than this are stacked. */
 const WIDEST_LIMITS = 14;
 
@@ -153,7 +158,11 @@ function product({ operations }: TermOf<"multiplication">): string {
 function call({ name, operands }: TermOf<"call">): string {
   if (name === "sqrt") return `\\sqrt{${unbroken(list(operands))}}`;
   if (Object.hasOwn(FENCES, name)) return `${FENCES[name][0]} ${list(operands)} ${FENCES[name][1]}`;
-  return `\\operatorname{${name}}(${list(operands)})`;
+  const inner = list(operands);
+  const title = NAMED_FUNCTIONS.get(name) ?? `\\operatorname{${name}}`;
+  return /\\sum|\\prod|\\frac/.test(inner)
+    ? `${title}\\Bigl( ${inner} \\Bigr)`
+    : `${title}(${inner})`;
 }
 
 function cases(term: TermOf<"choice" | "set-choice">): string {

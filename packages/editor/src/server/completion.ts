@@ -29,8 +29,10 @@ function indicesBefore({ source, trees, model }: View, offset: number): Set<stri
 
 export function complete(view: View, offset: number): CompletionItem[] {
   const { source, trees, model } = view;
-  const isInComment = trees[0].comments.some(({ start, end }) => start < offset && offset <= end);
-  if (isInComment || offset > (trees[0].dataSection?.start ?? Infinity)) return [];
+  const isInComment = [...trees[0].comments, ...trees[0].dataSections].some(
+    ({ start, end }) => start < offset && offset <= end,
+  );
+  if (isInComment) return [];
   const before = source.text.slice(Math.max(0, offset - 80), offset);
   if (/(?:\]|(?<![\w.])(?!s\.)[A-Za-z_]\w*)\.\w*$/.test(before))
     return items(SUFFIXES, CompletionItemKind.Property, 0);
