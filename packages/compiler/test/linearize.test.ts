@@ -1,8 +1,8 @@
-import { quadraticForm } from "@psec/compiler";
+import { flatForm } from "@psec/compiler";
 import { expect, test } from "vitest";
 import { errorsOf, problemOf, rowsOf } from "../../../test/support/models.js";
 
-const rewritten = (model) => rowsOf(quadraticForm(problemOf(model)).problem);
+const rewritten = (model) => rowsOf(flatForm(problemOf(model)).problem);
 
 test("a product with a binary", () => {
   expect(rewritten("var b binary; var x >= -2, <= 5; minimize o: b * x;")).toEqual([

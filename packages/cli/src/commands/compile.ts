@@ -40,7 +40,7 @@ export function addCompile(program: Command): void {
     .option("--solver <name>", `whose dialect to write: ${SOLVERS_HELP}`)
     .option(
       "--relax <relaxation>",
-      `default mccormick; none keeps the products: ${RELAXATIONS_HELP}`,
+      `default mccormick; none keeps the nonlinear terms: ${RELAXATIONS_HELP}`,
     );
   withExample(addModelFlags(command), "psec compile pq.pse adhya1.json -o adhya1.mps").action(run);
 }

@@ -13,6 +13,7 @@ import {
   type MissingBounds,
   type ProblemEditor,
 } from "@psec/problem";
+import type { SwitchedRows } from "./switched-rows.js";
 
 export function addImplication(
   editor: ProblemEditor,
@@ -20,11 +21,15 @@ export function addImplication(
   { rows, row, binary, value, origin }: Implications,
   at: number,
   missing: MissingBounds,
+  switched?: SwitchedRows,
 ): void {
   const restrict = (terms: readonly LinearTerm[], limit: number): void => {
-    if (limit === Infinity || !missing.requireGreatest(terms, origin[at])) return;
-    const bigM = greatest(box, { terms, constant: -limit });
-    if (bigM <= 0) return;
+    if (limit === Infinity) return;
+    const excess = { terms, constant: -limit };
+    const bigM = greatest(box, excess);
+    if (switched && bigM === Infinity)
+      return switched.add(binary[at], value[at], excess, origin[at]);
+    if (!missing.requireGreatest(terms, origin[at]) || bigM <= 0) return;
     if (value[at] === 1) editor.atMost([...terms, [bigM, binary[at]]], limit + bigM);
     else editor.atMost([...terms, [-bigM, binary[at]]], limit);
   };

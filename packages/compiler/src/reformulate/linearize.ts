@@ -6,7 +6,11 @@ import {
   completeBounds,
   copyBox,
   firstArgument,
+  isCurve,
+  isPolynomial,
   isQuadratic,
+  joinTerms,
+  QUOTIENT,
   lastArgument,
   linearPart,
   markArguments,
@@ -23,6 +27,7 @@ import {
   withBox,
   type Affine,
   type Box,
+  type LinearTerm,
   type OperatorCode,
   type Problem,
   type ReformulatedProblem,
@@ -33,6 +38,7 @@ import { addImplication } from "./implication.js";
 import { IntegerProducts } from "./integer-product.js";
 import { addMaximumFromAbove, addMaximumFromBelow } from "./maximum.js";
 import { helpfulDirections, RISING } from "./monotonicity.js";
+import { SwitchedRows } from "./switched-rows.js";
 
 /** How many terms of each kind were rewritten exactly. */
 export interface Rewrites {
@@ -89,7 +95,7 @@ function needsBounds(
 function wholeColumns({ terms, columns }: Problem): Uint8Array {
   const isWhole = columns.isInteger.slice();
   for (let at = 0; at < terms.count; at++) {
-    let whole = terms.operator[at] !== MAXIMUM && Number.isInteger(terms.parameter[at]);
+    let whole = isPolynomial(terms.operator[at]) && Number.isInteger(terms.parameter[at]);
     for (let place = terms.starts[at]; whole && place < terms.starts[at + 1]; place++)
       whole = isWhole[terms.columns[place]] === 1 && Number.isInteger(terms.coefficients[place]);
     isWhole[terms.result[at]] = Number(whole);
@@ -107,10 +113,12 @@ class Linearizer {
   private readonly missing: MissingBounds;
   private readonly editor: ProblemEditor;
   private readonly integers: IntegerProducts;
+  private readonly switched: SwitchedRows | undefined;
 
   constructor(
     private readonly original: Problem,
     private readonly widestInteger: number,
+    mayUseProducts: boolean,
   ) {
     const { terms, columns } = original;
     this.helpful = helpfulDirections(original);
@@ -126,7 +134,7 @@ class Linearizer {
       this.box = completeBounds(problem, columns.lower.keys());
       // What was inferred for a term and its factors is kept, since the rows that are left may not imply it.
       for (let at = 0; at < terms.count; at++) {
-        const isProduct = terms.operator[at] === PRODUCT || terms.operator[at] === POWER;
+        const isProduct = terms.operator[at] !== AFFINE && terms.operator[at] !== MAXIMUM;
         for (const column of [terms.result[at], ...(isProduct ? argumentsOf(terms, at) : [])])
           [kept.lower[column], kept.upper[column]] = [
             this.box.lower[column],
@@ -137,6 +145,7 @@ class Linearizer {
     this.missing = new MissingBounds(problem, this.box, "linearize");
     this.editor = new ProblemEditor(withBox(problem, kept), "_exact");
     this.integers = new IntegerProducts(this.editor, this.box);
+    this.switched = mayUseProducts ? new SwitchedRows(this.editor) : undefined;
   }
 
   /** Those of a maximum, with each sum written out. */
@@ -180,7 +189,8 @@ class Linearizer {
         0,
       );
       rewrites.fixedProducts++;
-    } else if (!this.missing.require(x, "both", terms.origin[at])) return true;
+    } else if (this.switched && !(upper[x] - lower[x] < Infinity)) return false;
+    else if (!this.missing.require(x, "both", terms.origin[at])) return true;
     else if (lower[n] === 0 && upper[n] === 1) {
       addBinaryProduct(editor, w, n, x, lower[x], upper[x]);
       rewrites.binaryProducts++;
@@ -191,27 +201,30 @@ class Linearizer {
     return true;
   }
 
+  private isBounded(terms: readonly LinearTerm[]): boolean {
+    return terms.every(([, column]) => this.box.upper[column] - this.box.lower[column] < Infinity);
+  }
+
   private rewriteMaximum(at: number): void {
     const { result, origin } = this.original.terms;
     const isConvex = (this.helpful[result[at]] & RISING) === 0;
-    if (!isConvex)
-      addMaximumFromAbove(
-        this.editor,
-        this.box,
-        result[at],
-        this.operandsOf(at),
-        this.missing,
-        origin[at],
-      );
+    const operands = this.operandsOf(at);
+    if (!isConvex && this.switched && !operands.every((operand) => this.isBounded(operand.terms)))
+      this.switched.addMaximum(result[at], operands, origin[at]);
+    else if (!isConvex)
+      addMaximumFromAbove(this.editor, this.box, result[at], operands, this.missing, origin[at]);
     this.rewrites[isConvex ? "convexMaxima" : "maxima"]++;
   }
 
   /** Whether a term stays in the table. One that nothing depends on does not. */
   private stays(at: number): boolean {
     const { terms } = this.original;
-    switch (codeOf(terms, at)) {
+    const code = codeOf(terms, at);
+    if (isCurve(code)) return this.helpful[terms.result[at]] !== 0;
+    switch (code) {
       case AFFINE:
         return true;
+      case QUOTIENT:
       case PRODUCT:
       case POWER:
         return (
@@ -225,12 +238,13 @@ class Linearizer {
 
   finish(): ReformulatedProblem {
     const { terms, implications } = this.original;
-    const kept = selectTerms(terms, (at) => this.stays(at));
+    const staying = selectTerms(terms, (at) => this.stays(at));
     for (const at of placesOf(terms, MAXIMUM)) this.rewriteMaximum(at);
     for (let at = 0; at < implications.count; at++)
-      addImplication(this.editor, this.box, implications, at, this.missing);
+      addImplication(this.editor, this.box, implications, at, this.missing, this.switched);
     this.rewrites.implications = implications.count;
     this.missing.throwAny();
+    const kept = this.switched ? joinTerms(staying, this.switched.table.view()) : staying;
     const problem: ReformulatedProblem = {
       ...linearPart(this.editor.finish()),
       stage: "reformulated",
@@ -250,13 +264,15 @@ class Linearizer {
 /**
  * Rewrites all that can be made linear without any loss. Throws if a bound that it needs is missing.
  * @param widestInteger the most steps between the bounds of a factor that is taken apart into binary digits
+ * @param mayUseProducts where a big-M would need a missing bound, a product is used instead, and nothing is thrown
  */
 export function linearize(
   original: Problem,
   widestInteger: number,
+  mayUseProducts: boolean = false,
 ): Rewritten<ReformulatedProblem> {
   if (original.terms.count + original.implications.count === 0)
     return { problem: linearPart(original), rewrites: noRewrites() };
-  const linearizer = new Linearizer(original, widestInteger);
+  const linearizer = new Linearizer(original, widestInteger, mayUseProducts);
   return { problem: linearizer.finish(), rewrites: linearizer.rewrites };
 }

@@ -6,6 +6,10 @@
 import {
   AFFINE,
   codeOf,
+  CURVES,
+  isCurve,
+  QUOTIENT,
+  type CurveCode,
   firstArgument,
   isQuadratic,
   lastArgument,
@@ -41,6 +45,9 @@ const MOST_PAIRS = { quadratic: 5e6, higher: 1e5 };
 /** Once the results have this many parts in all, no further sum is multiplied out. */
 const MOST_PARTS = 1e7;
 
+/** The parts of x/(x + d) cancel when they are written apart, so that is done only if d is at most this many widths of x. */
+const LARGEST_SATURATION_OFFSET = 1e3;
+
 function single(column: number, coefficient: number = 1): Affine {
   return { terms: [[coefficient, column]], constant: 0 };
 }
@@ -64,6 +71,8 @@ class Expander {
   private readonly monomials = new Map<number, readonly number[]>();
   /** For a new sum or maximum: the rank of the old column that it was first made for. */
   private readonly ranks = new Map<number, number>();
+  /** The argument of each new logarithm. */
+  private readonly logarithms = new Map<number, { operand: number; sum: Affine }>();
   private origin: number = 0;
   private rank: number = 0;
 
@@ -164,13 +173,64 @@ class Expander {
     return product;
   }
 
+  private operand(sum: Affine): number {
+    return isSingle(sum) && sum.terms[0][0] === 1
+      ? sum.terms[0][1]
+      : this.table.affine(sum, this.origin);
+  }
+
+  private curve(code: CurveCode, sum: Affine, exponent: number): Affine {
+    const operand = this.operand(sum);
+    const column = this.ranked(this.table.curve(code, operand, this.origin, exponent));
+    if (code === CURVES.log) this.logarithms.set(column, { operand, sum });
+    return single(column);
+  }
+
+  /** x·log x, if `sum` is a multiple of the x that `other` is the logarithm of. */
+  private entropy(sum: Affine, other: Affine): Affine | undefined {
+    const inner = isSingle(other) ? this.logarithms.get(other.terms[0][1]) : undefined;
+    if (!inner || sum.terms.length !== inner.sum.terms.length || sum.terms.length === 0)
+      return undefined;
+    const ratio = isSingle(sum) ? sum.terms[0][0] / inner.sum.terms[0][0] : 1;
+    const weights = new Map(inner.sum.terms.map(([weight, column]) => [column, weight]));
+    const isSame =
+      sum.constant === inner.sum.constant &&
+      sum.terms.every(([weight, column]) =>
+        isSingle(sum) ? weights.has(column) : weights.get(column) === weight,
+      );
+    if (!isSame) return undefined;
+    const column = this.ranked(this.table.curve(CURVES.entropy, inner.operand, this.origin));
+    return single(column, ratio * other.terms[0][0]);
+  }
+
+  /** (a·x + c)/(b·x + d) = a/b + (c − d·a/b)/(b·x + d), which is a curve of one argument. */
+  private saturation(dividend: Affine, divisor: Affine): Affine | undefined {
+    if (dividend.terms.length !== 1 || divisor.terms.length !== 1) return undefined;
+    const [[a, x], [b, y]] = [dividend.terms[0], divisor.terms[0]];
+    const { lower, upper } = this.problem.columns;
+    const width = upper[x] - lower[x];
+    const rest = dividend.constant - (divisor.constant * a) / b;
+    const offset = Math.abs(divisor.constant / b) / (width < Infinity ? width : 1);
+    if (x !== y || rest === 0 || !(offset <= LARGEST_SATURATION_OFFSET)) return undefined;
+    const [[, inverse]] = this.curve(CURVES.realPower, divisor, -1).terms;
+    return { terms: [[rest, inverse]], constant: a / b };
+  }
+
+  private quotient(dividend: Affine, divisor: Affine): Affine {
+    const [[a, x], [b, y]] = [dividend, divisor].map((sum) => this.whole(sum).terms[0]);
+    if (x === y) return { terms: [], constant: a / b };
+    return single(this.ranked(this.table.quotient(x, y, this.origin)), a / b);
+  }
+
   private rewritten(at: number): Affine {
     const { terms } = this.problem;
     const start = terms.starts[at];
     const sums: Affine[] = [];
     for (let place = start; place < terms.starts[at + 1]; place++)
       sums.push(this.sumOf(terms.columns[place]));
-    switch (codeOf(terms, at)) {
+    const code = codeOf(terms, at);
+    if (isCurve(code)) return this.curve(code, sums[0], terms.parameter[at]);
+    switch (code) {
       case AFFINE: {
         const parts: LinearTerm[] = [];
         let constant = terms.parameter[at];
@@ -181,15 +241,15 @@ class Expander {
         return { terms: mergeTerms(parts), constant };
       }
       case PRODUCT:
-        return this.product(sums);
+        return (
+          this.entropy(sums[0], sums[1]) ?? this.entropy(sums[1], sums[0]) ?? this.product(sums)
+        );
+      case QUOTIENT:
+        return this.saturation(sums[0], sums[1]) ?? this.quotient(sums[0], sums[1]);
       case POWER:
         return this.product(new Array<Affine>(terms.parameter[at]).fill(sums[0]));
       case MAXIMUM: {
-        const operands = sums.map((sum) =>
-          isSingle(sum) && sum.terms[0][0] === 1
-            ? sum.terms[0][1]
-            : this.table.affine(sum, this.origin),
-        );
+        const operands = sums.map((sum) => this.operand(sum));
         return single(this.ranked(this.table.maximum(operands, this.origin)));
       }
     }
@@ -203,12 +263,13 @@ class Expander {
   }
 }
 
-/** Whether any product or power has a factor that could be multiplied out, or is above a square. */
+/** Whether any product or power has a factor that could be multiplied out or is above a square, or any divisor is compound. */
 function hasWork({ terms, columns }: Problem): boolean {
   const termOf = termsByColumn(terms, columns.count);
   const isCompound = (column: number): boolean =>
     termOf[column] >= 0 && terms.operator[termOf[column]] !== MAXIMUM;
   for (let at = 0; at < terms.count; at++) {
+    if (terms.operator[at] === QUOTIENT && isCompound(lastArgument(terms, at))) return true;
     if (terms.operator[at] !== PRODUCT && terms.operator[at] !== POWER) continue;
     if (
       !isQuadratic(terms, at) ||

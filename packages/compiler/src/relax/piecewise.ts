@@ -10,14 +10,16 @@ import {
   AFFINE,
   Cut,
   firstArgument,
+  isQuadratic,
   lastArgument,
   linearPart,
+  operatorOf,
   ProblemEditor,
   withBox,
   type Box,
   type LinearProblem,
   type LinearTerm,
-  type QuadraticProblem,
+  type ReformulatedProblem,
   type Terms,
 } from "@psec/problem";
 import { addEnvelope } from "./mccormick.js";
@@ -88,7 +90,58 @@ function split(
   return parts;
 }
 
-export function piecewise(problem: QuadraticProblem, box: Box, pieces: number): LinearProblem {
+/**
+ * For a term other than a product, its last argument is cut into pieces. Its result and any other argument are
+ * split too, and each piece has the planes of its own box, with its pick in place of the constant 1.
+ */
+function addPiecePlanes(
+  editor: ProblemEditor,
+  terms: Terms,
+  at: number,
+  box: Box,
+  picks: readonly number[],
+  pieces: readonly Part[],
+): void {
+  const [x, y, w] = [lastArgument(terms, at), firstArgument(terms, at), terms.result[at]];
+  const { lower, upper } = box;
+  const whole = [lower[x], upper[x], lower[w], upper[w]];
+  if (!(upper[w] - lower[w] < Infinity)) return;
+  const operator = operatorOf(terms, at);
+  const enter = (piece: number): [number, number] => {
+    [lower[x], upper[x]] = [pieces[piece].from, pieces[piece].to];
+    const [least, most] = operator.range(terms, at, box);
+    lower[w] = Math.min(Math.max(least, whole[2]), whole[3]);
+    upper[w] = Math.max(Math.min(most, whole[3]), lower[w]);
+    return [lower[w], upper[w]];
+  };
+  const parts = new Map([
+    [x, pieces],
+    [w, split(editor, w, picks, enter)],
+  ]);
+  if (y !== x)
+    parts.set(
+      y,
+      split(editor, y, picks, () => [lower[y], upper[y]]),
+    );
+  const cut = new Cut();
+  picks.forEach((pick, piece) => {
+    enter(piece);
+    for (let index = 0; index < (operator.envelope?.planeCount ?? 0); index++) {
+      if (!operator.envelope?.plane(terms, at, index, box, cut)) continue;
+      const sum = cut.columns
+        .slice(0, cut.length)
+        .map((column, place): LinearTerm => [
+          cut.coefficients[place],
+          parts.get(column)?.[piece].column ?? column,
+        ]);
+      if (cut.lower > -Infinity) editor.atLeast([...sum, [-cut.lower, pick]], 0);
+      else editor.atMost([...sum, [-cut.upper, pick]], 0);
+    }
+  });
+  [lower[x], upper[x], lower[w], upper[w]] = whole;
+}
+
+export function piecewise(problem: ReformulatedProblem, box: Box, pieces: number): LinearProblem {
   const { lower, upper } = box;
   const { terms } = problem;
   const cut = new Cut();
@@ -108,12 +161,14 @@ export function piecewise(problem: QuadraticProblem, box: Box, pieces: number): 
 
   terms.result.forEach((w, at) => {
     const [left, right] = [firstArgument(terms, at), lastArgument(terms, at)];
-    const [x, y] = cover.has(left) ? [left, right] : [right, left];
-    const isLinear = lower[x] === upper[x] || lower[y] === upper[y];
-    if (isLinear || x === y) addEnvelope(editor, terms, at, box, cut);
+    const isPair = isQuadratic(terms, at);
+    const [x, y] = cover.has(left) && isPair ? [left, right] : [right, left];
+    const isLinear = lower[x] === upper[x] || (isPair && lower[y] === upper[y]);
+    if (isLinear || x === y || !isPair) addEnvelope(editor, terms, at, box, cut);
     if (isLinear) return;
     const { picks, parts: xs } = partitions.get(x) ?? partition(x);
     partitions.set(x, { picks, parts: xs });
+    if (!isPair) return addPiecePlanes(editor, terms, at, box, picks, xs);
     const ys = x === y ? xs : split(editor, y, picks, () => [lower[y], upper[y]]);
     const plane = (atX: "from" | "to", atY: "from" | "to"): LinearTerm[] => [
       [1, w],

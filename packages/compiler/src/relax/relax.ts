@@ -3,7 +3,7 @@ import {
   withBox,
   withoutIntegrality,
   type LinearProblem,
-  type QuadraticProblem,
+  type ReformulatedProblem,
 } from "@psec/problem";
 import { adoptDefinitions } from "../reformulate/adopt-definitions.js";
 import { factorBox } from "../reformulate/factor-box.js";
@@ -16,15 +16,15 @@ import { addRltRows } from "./rlt.js";
  * Gives the factors the finite bounds that they are relaxed over, and throws if one has none.
  * The model's variables keep their columns.
  */
-export function boxFactors(quadratic: QuadraticProblem): QuadraticProblem {
-  if (quadratic.terms.count === 0) return quadratic;
-  const problem = adoptDefinitions(quadratic, () => true);
+export function boxFactors(flat: ReformulatedProblem): ReformulatedProblem {
+  if (flat.terms.count === 0) return flat;
+  const problem = adoptDefinitions(flat, () => true);
   return withBox(problem, factorBox(problem));
 }
 
 /** A linear problem that keeps every feasible point. Tightening the box, for `obbt`, is the caller's part. */
 export function relax(
-  boxed: QuadraticProblem,
+  boxed: ReformulatedProblem,
   { pieces, rlt, dropsIntegrality }: Omit<Relaxation, "name" | "obbt">,
 ): LinearProblem {
   let relaxed = linearPart(boxed);

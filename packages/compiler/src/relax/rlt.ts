@@ -15,7 +15,6 @@ import {
   termsOfRow,
   type Box,
   type LinearTerm,
-  type QuadraticProblem,
   type ReformulatedProblem,
 } from "@psec/problem";
 
@@ -99,7 +98,7 @@ export function rowProductCut(product: RowProduct, index: number, box: Box, cut:
   return isEquation ? index === 0 : Number.isFinite(bound);
 }
 
-export function addRltRows(problem: QuadraticProblem, box: Box): QuadraticProblem {
+export function addRltRows(problem: ReformulatedProblem, box: Box): ReformulatedProblem {
   const editor = new ProblemEditor(problem, "_rlt");
   const cut = new Cut();
   for (const product of findRowProducts(problem, box))

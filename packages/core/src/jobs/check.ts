@@ -1,7 +1,7 @@
-import { boxFactors, quadraticForm } from "@psec/compiler";
+import { boxFactors, flatForm } from "@psec/compiler";
 import { DiagnosticError, hasErrors, type Diagnostic, type Model } from "@psec/dsl";
 import { unusedDeclarations } from "@psec/editor";
-import { findContradictions, scalingWarnings, sizeOf } from "@psec/problem";
+import { findContradictions, scalingWarnings, sizeOf, type Problem } from "@psec/problem";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { build, openModel } from "./build.js";
@@ -22,6 +22,27 @@ function lacksData(
   );
 }
 
+/** A missing bound stops `compile` and `--relax`, but not `solve`, and so is only a warning. */
+function flatOrWritten(written: Problem, reporter: Reporter): Problem {
+  let problem = written;
+  try {
+    const flat = flatForm(written).problem;
+    problem = flat;
+    boxFactors(flat);
+  } catch (failure) {
+    if (!(failure instanceof DiagnosticError) || failure.diagnostics[0].code !== "unbounded-factor")
+      throw failure;
+    for (const fault of failure.diagnostics) {
+      const notes = [
+        ...(fault.notes ?? []),
+        "solve can do without it, but compile and --relax cannot",
+      ];
+      reporter.warn({ ...fault, severity: "warning", notes });
+    }
+  }
+  return problem;
+}
+
 /** Does all that `compile` does, but prints and writes nothing of the model's. */
 export async function checkJob(
   platform: Platform,
@@ -39,10 +60,9 @@ export async function checkJob(
     if (!lacksData(opened.model, options)) {
       const { problem } = await build(opened, options, new Pacer(platform, reporter));
       diagnostics.push(...findContradictions(problem).map(({ diagnostic }) => diagnostic));
-      const linearized = quadraticForm(problem).problem;
-      boxFactors(linearized);
-      diagnostics.push(...scalingWarnings(linearized));
-      size = sizeOf(linearized);
+      const flat = flatOrWritten(problem, reporter);
+      diagnostics.push(...scalingWarnings(flat));
+      size = sizeOf(flat);
     }
   } catch (failure) {
     if (!(failure instanceof DiagnosticError) || failure.diagnostics[0].code === "usage")

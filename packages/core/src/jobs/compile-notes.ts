@@ -22,9 +22,10 @@ export function relaxedNotes(
   { name }: Relaxation,
   products: number,
   hasLostIntegrality: boolean,
+  noun: string,
 ): string[] {
   const parts = [
-    ...(products > 0 ? [`${counted(products, "product")} by ${name}`] : []),
+    ...(products > 0 ? [`${counted(products, noun)} by ${name}`] : []),
     ...(hasLostIntegrality ? ["integrality is dropped"] : []),
   ];
   return parts.length > 0

@@ -1,5 +1,5 @@
-import { parseRelaxation, quadraticForm } from "@psec/compiler";
-import { counted, fail } from "@psec/dsl";
+import { flatForm, formulaForm, parseRelaxation } from "@psec/compiler";
+import { counted, fail, spanText } from "@psec/dsl";
 import {
   findContradictions,
   negateObjective,
@@ -9,7 +9,11 @@ import {
   writeMps,
   writeNl,
   type Chunks,
+  isPolynomial,
+  isQuadratic,
+  MAXIMUM,
   type QuadraticProblem,
+  type ReformulatedProblem,
 } from "@psec/problem";
 import { engineInThisThread, relaxModel } from "@psec/solvers";
 import type { Paths, Platform } from "../platform/platform.js";
@@ -21,9 +25,8 @@ import { Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { backendOf, oneOf, stoppingOf } from "./settings.js";
 
-const WRITERS = { lp: writeLp, mps: writeMps, nl: writeNl };
-type Format = keyof typeof WRITERS;
-const FORMATS = Object.keys(WRITERS) as Format[];
+const FORMATS = ["lp", "mps", "nl"] as const;
+type Format = (typeof FORMATS)[number];
 
 function formatOf(paths: Paths, { format, output }: Api.CompileOptions): Format {
   if (format !== undefined) return oneOf("format", format, FORMATS);
@@ -33,6 +36,22 @@ function formatOf(paths: Paths, { format, output }: Api.CompileOptions): Format 
     fail("usage", `cannot tell a format from the name ${output}`, undefined, {
       hint: `end it in ${FORMATS.map((known) => `.${known}`).join(" or ")}, or give --format`,
     })
+  );
+}
+
+/** Refuses a term that LP and MPS files cannot hold. */
+function quadraticFor(format: Format, problem: ReformulatedProblem): QuadraticProblem {
+  const { stage, terms, origins } = problem;
+  if (stage !== "reformulated") return { ...problem, stage };
+  const { span } =
+    origins[terms.origin[terms.operator.findIndex((_, at) => !isQuadratic(terms, at))]];
+  return fail(
+    "format",
+    `an ${format.toUpperCase()} file cannot hold ${spanText(span).replace(/\s+/g, " ")}`,
+    span,
+    {
+      hint: "write a .nl file, or leave out --relax none for a linear relaxation",
+    },
   );
 }
 
@@ -71,15 +90,27 @@ export async function compileJob(
     (await relaxModel(engineInThisThread(backend), problem, relaxation, stoppingOf({})));
   const { problem: prepared, rewrites } = relaxed
     ? { ...relaxed, problem: relaxed.relaxed }
-    : quadraticForm(problem);
-  const products = relaxed?.products ?? prepared.terms.count;
-  const loosened = relaxed ? relaxedNotes(relaxation, products, relaxed.hasLostIntegrality) : [];
+    : (format === "nl" ? formulaForm : flatForm)(problem);
+  const products = relaxed?.products ?? sizeOf(prepared).products;
+  const isPolynomialModel = problem.terms.operator.every(
+    (code) => isPolynomial(code) || code === MAXIMUM,
+  );
+  const loosened = relaxed
+    ? relaxedNotes(
+        relaxation,
+        products,
+        relaxed.hasLostIntegrality,
+        isPolynomialModel ? "product" : "nonlinear term",
+      )
+    : [];
   const notes = [...exactNotes(rewrites), ...loosened];
   if (!relaxed && products > 0)
     notes.push(
-      `Kept ${counted(products, "product")}, for a solver of nonconvex quadratic problems.`,
+      prepared.stage === "quadratic"
+        ? `Kept ${counted(products, "product")}, for a solver of nonconvex quadratic problems.`
+        : `Kept ${counted(products, "nonlinear term")}, for a nonlinear solver.`,
     );
-  let written: QuadraticProblem = prepared;
+  let written = prepared;
   const maximises = format === "mps" && problem.objective.sense === "maximize";
   const negated = maximises && !backend.readsObjectiveSense;
   if (negated) {
@@ -96,19 +127,34 @@ export async function compileJob(
     );
   }
 
-  if (format !== "nl") unreadableNumbers(prepared, format, problem, model).forEach(reporter.warn);
+  if (format !== "nl")
+    unreadableNumbers(quadraticFor(format, prepared), format, problem, model).forEach(
+      reporter.warn,
+    );
 
   const inputs = [options.model, ...(options.data ?? [])].map((input) =>
     files.paths.basename(inputName(input)),
   );
+  const remarks = [`Written by psec from ${inputs.join(", ")}`, ...notes];
+  const nl = format === "nl" ? writeNl(written, remarks) : undefined;
+  const stem = nl && !relaxation ? /^(.+)\.nl$/is.exec(output ?? "")?.[1] : undefined;
+  const nameFiles =
+    nl && stem
+      ? ([
+          [`${stem}.row`, nl.rowNames],
+          [`${stem}.col`, nl.columnNames],
+        ] as const)
+      : [];
+  for (const [path] of nameFiles) files.expectWritable(path);
   const chunks = announced(
-    WRITERS[format](written, [`Written by psec from ${inputs.join(", ")}`, ...notes]),
+    nl?.chunks ?? (format === "lp" ? writeLp : writeMps)(quadraticFor(format, written), remarks),
     reporter,
   );
   let text: string | undefined;
   if (output !== undefined) await files.write(output, chunks);
   else if (stream) for (const chunk of chunks) stream(chunk);
   else text = Array.from(chunks, (chunk) => new TextDecoder().decode(chunk)).join("");
+  for (const [path, names] of nameFiles) await files.write(path, names());
   await host.commit();
   return {
     format,

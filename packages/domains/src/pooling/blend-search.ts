@@ -5,8 +5,8 @@
  * solves the LP of tangent planes there within a trust region, and narrows that region until the error
  * of the planes is gone. A neighbourhood sends some pools to a new output each, and descends again.
  */
-import { quadraticForm } from "@psec/compiler";
-import { copyBox, objectiveValue, type Box, type QuadraticProblem } from "@psec/problem";
+import { flatForm } from "@psec/compiler";
+import { copyBox, objectiveValue, type Box, type ReformulatedProblem } from "@psec/problem";
 import { TangentLp, type LpSession } from "@psec/solvers";
 import type { Context } from "../context.js";
 import { columnsOf, type NumberedColumn } from "../library.js";
@@ -41,7 +41,7 @@ const WIDEST = 1e6;
 
 export class BlendSearch {
   /** With its products multiplied out. */
-  private readonly problem: QuadraticProblem;
+  private readonly problem: ReformulatedProblem;
   private readonly lp: TangentLp;
   private readonly qualities: readonly NumberedColumn[];
   private readonly random = new SeededRandom();
@@ -55,7 +55,7 @@ export class BlendSearch {
     private readonly formulation: Formulation,
     session: LpSession,
   ) {
-    this.problem = quadraticForm(formulation.problem).problem;
+    this.problem = flatForm(formulation.problem).problem;
     this.lp = new TangentLp(this.problem, session);
     this.qualities = columnsOf(formulation.problem, "pool_quality");
     this.at = new Float64Array(this.problem.columns.count);

@@ -1,6 +1,6 @@
 import { ProblemEditor, termsOfRow } from "../form/problem-editor.js";
-import type { Axis, QuadraticProblem } from "../form/problem.js";
-import { withFlatProducts } from "./quadratic.js";
+import type { Axis, Problem, Stage } from "../form/problem.js";
+import { withTermsAsColumns } from "./quadratic.js";
 
 function findAll(axis: Axis, test: (lower: number, upper: number) => boolean): number[] {
   const found: number[] = [];
@@ -19,12 +19,15 @@ function withoutUpper<Kind extends Axis>(axis: Kind, indices: readonly number[])
  * Restates what readers reject or disagree on. The objective's constant becomes the cost of a
  * column fixed at 1. An upper limit below its lower one, or one that `canRange` refuses, becomes a
  * row of its own. There is always at least one row and one column.
+ *
+ * @param staying the terms that stay columns: by default each that is a factor of another
  */
-export function portable(
-  original: QuadraticProblem,
+export function portable<At extends Stage>(
+  original: Problem<At>,
   canRange: (lower: number, upper: number) => boolean = () => true,
-): QuadraticProblem {
-  const problem = original.terms.count > 0 ? withFlatProducts(original) : original;
+  staying: ReadonlySet<number> = new Set(original.terms.columns),
+): Problem<At> {
+  const problem = original.terms.count > 0 ? withTermsAsColumns(original, staying) : original;
   const { rows, columns, objective } = problem;
   const crossed = findAll(columns, (lower, upper) => lower > upper);
   const split = findAll(

@@ -1,15 +1,17 @@
 /** For files that keep products: each is written where it is used, and its column is left out. */
 import { ProblemEditor } from "../form/problem-editor.js";
-import type { QuadraticProblem } from "../form/problem.js";
+import type { Problem, QuadraticProblem, Stage } from "../form/problem.js";
 import { firstArgument, lastArgument, type Terms } from "../form/terms.js";
 
-/** A product that is a factor of another must stay a column, so a row is added to define it. */
-export function withFlatProducts(problem: QuadraticProblem): QuadraticProblem {
+/** A term that is not to be written out where it is used stays a column, so a row is added to define it. */
+export function withTermsAsColumns<At extends Stage>(
+  problem: Problem<At>,
+  staying: ReadonlySet<number>,
+): Problem<At> {
   const { terms } = problem;
-  const factors = new Set(terms.columns);
   const editor = new ProblemEditor(problem, "_factor");
   const result = terms.result.map((column) => {
-    if (!factors.has(column)) return column;
+    if (!staying.has(column)) return column;
     const inner = editor.addColumn(-Infinity, Infinity);
     editor.equal(
       [

@@ -1,22 +1,18 @@
 /** AMPL's .nl format, as text. It has no names, so ours stand in comments. */
 import { termsOfRow, type LinearTerm } from "../form/problem-editor.js";
-import type { Axis, QuadraticProblem } from "../form/problem.js";
-import { termsByColumn } from "../form/terms.js";
+import { labelOf, type Axis, type Problem, type ReformulatedProblem } from "../form/problem.js";
+import { evaluateTerms } from "../operators/registry.js";
 import type { TextTable } from "./byte-buffer.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem } from "./names.js";
+import { NlExpressions, unwieldyTerms } from "./nl-expressions.js";
 import { portable } from "./portable.js";
-import { quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
 
 const IN_ROWS = 1;
 const IN_OBJECTIVE = 2;
 
 /** The format fixes the order of variables: by where they are nonlinear, then by their kind. */
-function groupColumns(
-  problem: QuadraticProblem,
-  productOf: Int32Array,
-  nonlinear: Uint8Array,
-): number[][] {
+function groupColumns(problem: Problem, productOf: Int32Array, nonlinear: Uint8Array): number[][] {
   const { isInteger, lower, upper } = problem.columns;
   const groups: number[][] = Array.from({ length: 9 }, () => []);
   productOf.forEach((product, column) => {
@@ -43,18 +39,6 @@ class NlWriter extends LineWriter {
     order.forEach((column, at) => (this.numbers[column] = at));
   }
 
-  /** In prefix form: o0 adds, o54 adds a list, o2 multiplies and o5 raises. */
-  expression(terms: readonly QuadraticTerm[]): void {
-    if (terms.length === 0) this.line("n0");
-    if (terms.length > 1) this.line(terms.length === 2 ? "o0" : `o54\n${terms.length}`);
-    for (const { coefficient, left, right } of terms) {
-      const [first, second] = [this.numbers[left], this.numbers[right]];
-      this.line(
-        `o2\nn${coefficient}\n${left === right ? `o5\nv${first}\nn2` : `o2\nv${first}\nv${second}`}`,
-      );
-    }
-  }
-
   limits({ lower, upper }: Axis, names: TextTable, index: number): void {
     const [least, most] = [lower[index], upper[index]];
     if (least === most) this.text(`4 ${least}`);
@@ -65,14 +49,9 @@ class NlWriter extends LineWriter {
     this.endLine();
   }
 
-  /** The linear coefficients by the file's numbers, with 0 for a variable that is only in products. */
-  gradient(terms: readonly LinearTerm[], quadratic: readonly QuadraticTerm[]): [number, number][] {
-    const entries = new Map(
-      quadratic.flatMap(({ left, right }) => [
-        [this.numbers[left], 0],
-        [this.numbers[right], 0],
-      ]),
-    );
+  /** The linear coefficients by the file's numbers, with 0 for a variable that is only in terms. */
+  gradient(terms: readonly LinearTerm[], nonlinear: readonly number[]): [number, number][] {
+    const entries = new Map(nonlinear.map((column) => [this.numbers[column], 0]));
     for (const [coefficient, column] of terms) {
       if (coefficient !== 0 && this.productOf[column] < 0)
         entries.set(this.numbers[column], coefficient);
@@ -86,33 +65,75 @@ class NlWriter extends LineWriter {
   }
 }
 
-export function* writeNl(original: QuadraticProblem, remarks: readonly string[]): Chunks {
-  const problem = portable(original);
+export interface NlFile {
+  readonly chunks: Chunks;
+  /** The text of the .row and the .col file: the model's own names, in the file's order. */
+  rowNames(): string;
+  columnNames(): string;
+}
+
+/** The model's starting values, and those that follow for the terms that stay columns. */
+function startingValues({ start, terms, columns }: Problem): Float64Array {
+  const values = new Float64Array(columns.count).fill(NaN);
+  values.set(start ?? []);
+  evaluateTerms(terms, values);
+  return values;
+}
+
+export function writeNl(original: ReformulatedProblem, remarks: readonly string[]): NlFile {
+  const staying = original.stage === "reformulated" ? unwieldyTerms(original) : undefined;
+  const problem = portable(original, undefined, staying);
   const { rows, columns, objective } = problem;
-  const names = nameProblem(problem);
-  const productOf = termsByColumn(problem.terms, problem.columns.count);
-  const quadraticOf = (row: number): QuadraticTerm[] => quadraticRow(problem, productOf, row);
-  const objectiveTerms = quadraticObjective(problem);
+  const expressions = new NlExpressions(problem);
   const nonlinear = new Uint8Array(columns.count);
-  const mark = (terms: readonly QuadraticTerm[], place: number): boolean => {
-    for (const { left, right } of terms)
-      for (const column of [left, right]) nonlinear[column] |= place;
-    return terms.length > 0;
+  const mark = (sum: readonly LinearTerm[], place: number): boolean => {
+    const variables = expressions.variablesIn(sum);
+    for (const column of variables) nonlinear[column] |= place;
+    return variables.length > 0;
   };
-  mark(objectiveTerms, IN_OBJECTIVE);
+  mark(costsOf(problem), IN_OBJECTIVE);
   const [nonlinearRows, linearRows]: number[][] = [[], []];
   for (let row = 0; row < rows.count; row++)
-    (mark(quadraticOf(row), IN_ROWS) ? nonlinearRows : linearRows).push(row);
-  const rowOrder = nonlinearRows.concat(linearRows);
+    (mark(termsOfRow(rows, row), IN_ROWS) ? nonlinearRows : linearRows).push(row);
+  const layout = {
+    groups: groupColumns(problem, expressions.termOf, nonlinear),
+    rowOrder: nonlinearRows.concat(linearRows),
+    nonlinearRowCount: nonlinearRows.length,
+  };
+  const namesOf = (axis: Axis, order: readonly number[]): string =>
+    order.map((at) => `${labelOf(problem, axis, at).replace(/[\r\n]/g, " ")}\n`).join("");
+  return {
+    chunks: segments(problem, expressions, layout, startingValues(original), remarks),
+    rowNames: () => `${namesOf(rows, layout.rowOrder)}${objective.name ?? "_objective"}\n`,
+    columnNames: () => namesOf(columns, layout.groups.flat()),
+  };
+}
 
-  const groups = groupColumns(problem, productOf, nonlinear);
-  const writer = new NlWriter(groups.flat(), productOf);
-  const gradientOf = (row: number): [number, number][] =>
-    writer.gradient(termsOfRow(rows, row), quadraticOf(row));
-  const costs = writer.gradient(
-    Array.from(objective.coefficients, (cost, column) => [cost, column]),
-    objectiveTerms,
-  );
+function costsOf({ objective }: Problem): LinearTerm[] {
+  return Array.from(objective.coefficients, (cost, column) => [cost, column]);
+}
+
+function* segments(
+  problem: Problem,
+  expressions: NlExpressions,
+  {
+    groups,
+    rowOrder,
+    nonlinearRowCount,
+  }: { groups: number[][]; rowOrder: number[]; nonlinearRowCount: number },
+  start: Float64Array,
+  remarks: readonly string[],
+): Chunks {
+  const { rows, columns, objective } = problem;
+  const names = nameProblem(problem);
+  const writer = new NlWriter(groups.flat(), expressions.termOf);
+  const gradientOfSum = (sum: readonly LinearTerm[]): [number, number][] =>
+    writer.gradient(sum, expressions.variablesIn(sum));
+  const gradientOf = (row: number): [number, number][] => gradientOfSum(termsOfRow(rows, row));
+  const writeTerms = (sum: readonly LinearTerm[]): void => {
+    for (const line of expressions.lines(sum, writer.numbers)) writer.line(line);
+  };
+  const costs = gradientOfSum(costsOf(problem));
   const uses = new Int32Array(writer.order.length);
   for (const row of rowOrder) for (const [variable] of gradientOf(row)) uses[variable]++;
   const sizes = groups.map((group) => group.length);
@@ -130,7 +151,7 @@ export function* writeNl(original: QuadraticProblem, remarks: readonly string[])
       "variables, constraints, objectives, ranges, equations",
     ],
     [
-      [nonlinearRows.length, Number(objectiveTerms.length > 0)],
+      [nonlinearRowCount, Number(expressions.nonlinearParts(costsOf(problem)).length > 0)],
       "nonlinear constraints, objectives",
     ],
     [[0, 0], "network constraints"],
@@ -154,10 +175,15 @@ export function* writeNl(original: QuadraticProblem, remarks: readonly string[])
   }
   yield* writer.each(rowOrder, (row, at) => {
     writer.line(`C${at}`);
-    writer.expression(quadraticOf(row));
+    writeTerms(termsOfRow(rows, row));
   });
   writer.line(`O0 ${Number(objective.sense === "maximize")}`);
-  writer.expression(objectiveTerms);
+  writeTerms(costsOf(problem));
+  const started = writer.order.filter((column) => Number.isFinite(start[column]));
+  if (started.length > 0) writer.line(`x${started.length}`);
+  yield* writer.each(started, (column) =>
+    writer.line(`${writer.numbers[column]} ${start[column]}`),
+  );
   writer.line("r");
   yield* writer.each(rowOrder, (row) => writer.limits(rows, names.rows, row));
   writer.line("b");
