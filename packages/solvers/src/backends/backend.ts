@@ -22,10 +22,14 @@ export interface Share {
 export interface Hints {
   /** For a second try: no presolve, and tighter tolerances where the solver has them. */
   readonly isCareful?: boolean;
+  /** It is one of several short solves, for which restarts and costly heuristics do not pay. */
+  readonly isBrief?: boolean;
   /** Relaxations by envelopes are so degenerate that simplex stalls on a large one. */
   readonly prefersInteriorPoint?: boolean;
   /** A feasible point to start from. */
   readonly start?: Float64Array;
+  /** The user's starting values, which need not be feasible, with NaN for none. */
+  readonly guess?: Float64Array;
   readonly share?: Share;
   readonly onProgress?: (progress: Progress) => void;
 }

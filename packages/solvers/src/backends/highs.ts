@@ -5,6 +5,7 @@ import { EmbeddedRuntime } from "./embedded-runtime.js";
 import { highsModel } from "./highs-model.js";
 import { openHighsSession } from "./highs-session.js";
 import type { LpSession } from "./lp-session.js";
+import { quickSession } from "./quick-session.js";
 import { secondsLeft, type Stopping } from "./stopping.js";
 
 /** HiGHS takes a bound from here on for infinite, unless it is told otherwise. */
@@ -17,6 +18,16 @@ const CAREFUL_OPTIONS = {
   presolve: "off",
   primal_feasibility_tolerance: 1e-9,
   mip_feasibility_tolerance: 1e-9,
+};
+
+const BRIEF_OPTIONS = {
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 1,
+  mip_detect_symmetry: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
 };
 
 function modelData(highs: Highs, { rows, columns, objective }: LinearProblem): ModelData {
@@ -83,6 +94,7 @@ function run(
       infinite_bound: infinity,
     });
     if (suitsInteriorPoint(problem, hints)) model.options.set(INTERIOR_OPTIONS);
+    if (hints.isBrief) model.options.set(BRIEF_OPTIONS);
     if (hints.isCareful) model.options.set(CAREFUL_OPTIONS);
     model.passModel(modelData(highs, problem));
     if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));
@@ -141,9 +153,9 @@ export const HIGHS_BACKEND: Backend = {
   },
   async open(stopping: Stopping): Promise<LpSession> {
     const session = openHighsSession(await runtime.get(), stopping);
-    return {
+    return quickSession({
       solve: (program, start) => runtime.guard(() => session.solve(program, start)),
       close: () => runtime.guard(session.close),
-    };
+    });
   },
 };

@@ -22,7 +22,7 @@ export interface Basis {
   readonly rows: Int32Array;
 }
 
-export const BASIC = 1;
+export const [AT_LOWER, BASIC, AT_UPPER] = [0, 1, 2];
 
 /** What a solver says of an LP. Nothing here is checked. */
 export type LpOutcome =
