@@ -108,6 +108,8 @@ export class TangentLp {
     this.sizes.fill(0);
     this.touched.length = 0;
 
+    if (!costs.every(Number.isFinite) || !this.rows.view().coefficients.every(Number.isFinite))
+      return undefined;
     const ofKept = (all: Float64Array): Float64Array =>
       Float64Array.from(this.kept, (column) => all[column]);
     const program = {
