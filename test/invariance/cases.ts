@@ -2,6 +2,7 @@
 import { INTEGER_PROGRAMS } from "./algebraic/integer-programs.js";
 import { LINEAR_PROGRAMS } from "./algebraic/linear-programs.js";
 import { modelCase } from "./algebraic/model-case.js";
+import { NONLINEAR_PROGRAMS } from "./algebraic/nonlinear-programs.js";
 import { POLYNOMIAL_PROGRAMS } from "./algebraic/polynomial-programs.js";
 import { changesOf, NO_CHANGES } from "./changes.js";
 import { LOAD_PROBLEMS, matchesCase } from "./domains/heat-matches.js";
@@ -17,6 +18,7 @@ export const FAMILIES = {
   lp: { weight: 3, kinds: LINEAR_PROGRAMS, change: modelCase },
   milp: { weight: 2, kinds: INTEGER_PROGRAMS, change: modelCase },
   polynomial: { weight: 2, kinds: POLYNOMIAL_PROGRAMS, change: modelCase },
+  nonlinear: { weight: 2, kinds: NONLINEAR_PROGRAMS, change: modelCase },
   pooling: { weight: 1, kinds: POOLING_NETWORKS, change: poolingCase },
   targets: { weight: 1, kinds: STREAM_PROBLEMS, change: targetsCase },
   matches: { weight: 1, kinds: LOAD_PROBLEMS, change: matchesCase },

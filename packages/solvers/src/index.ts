@@ -15,6 +15,7 @@ export { LatestFindings } from "./pipeline/latest-findings.js";
 export { relaxModel, solveRelaxation } from "./pipeline/relax-model.js";
 export { sharedAmong } from "./pipeline/shared-search.js";
 export { solveLinear } from "./pipeline/solve-linear.js";
+export { solveModelLocally } from "./pipeline/solve-model-locally.js";
 export { solveModel } from "./pipeline/solve-model.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Claim, Result } from "./verdict/result.js";

@@ -57,13 +57,17 @@ function frameOf({ kind, staysPut }, changes) {
 }
 
 function inspectPoint({ variables, rows, objective }, values) {
-  const point = values.map((value, at) =>
+  const given = values.map((value, at) =>
     variables[at].kind === "continuous" ? value : Math.round(value),
+  );
+  // Undoing a shift can round a value past its bound, and so out of a root's domain.
+  const point = given.map((value, at) =>
+    Math.min(Math.max(value, variables[at].lower), variables[at].upper),
   );
   const faults = [
     ...variables.flatMap(({ lower, upper }, at) => [
-      ...outside(nameOf(at), point[at], lower, upper),
-      ...outside(`the fraction of ${nameOf(at)}`, values[at] - point[at], 0, 0),
+      ...outside(nameOf(at), given[at], lower, upper),
+      ...outside(`the fraction of ${nameOf(at)}`, values[at] - given[at], 0, 0),
     ]),
     ...rows.flatMap((row, at) => {
       if (!appliesAt(row, point)) return [];

@@ -37,6 +37,7 @@ function formulaText(formula, frames) {
   if (formula.operator === "sum") return `(${sumText(formula, frames)})`;
   const parts = formula.parts.map((part) => formulaText(part, frames));
   if (formula.operator === "product") return parts.join(" * ");
+  if (formula.operator === "quotient") return `(${parts.join(" / ")})`;
   if (formula.operator === "power") return `${parts[0]}^${formula.exponent}`;
   return `${formula.operator}(${parts.join(", ")})`;
 }

@@ -19,6 +19,9 @@ export const linear = (coefficients, constant = 0) =>
   );
 export const product = (...parts) => ({ operator: "product", parts });
 export const power = (base, exponent) => ({ operator: "power", parts: [base], exponent });
+export const quotient = (...parts) => ({ operator: "quotient", parts });
+/** @param name of a function that Math has too */
+export const call = (name, part) => ({ operator: name, parts: [part] });
 export const abs = (part) => ({ operator: "abs", parts: [part] });
 export const max = (...parts) => ({ operator: "max", parts });
 
@@ -46,6 +49,7 @@ export function evaluate(formula, point) {
   if (formula.operator === "sum") return formula.constant + sum(termValues(formula, point));
   const values = formula.parts.map((part) => evaluate(part, point));
   if (formula.operator === "product") return values.reduce((left, right) => left * right);
+  if (formula.operator === "quotient") return values[0] / values[1];
   if (formula.operator === "power") return values[0] ** formula.exponent;
   return Math[formula.operator](...values);
 }

@@ -1,6 +1,14 @@
 /** Where a node could be split, and what splitting each column has gained so far. */
-import { AFFINE, argumentsOf, operatorOf, type Box, type Problem } from "@psec/problem";
+import {
+  AFFINE,
+  argumentsOf,
+  lastArgument,
+  operatorOf,
+  type Box,
+  type Problem,
+} from "@psec/problem";
 import { INTEGRALITY } from "../verdict/tolerances.js";
+import type { Convexity } from "./convexity.js";
 
 export interface Candidate {
   readonly column: number;
@@ -17,10 +25,24 @@ const NARROWEST = 1e-12;
 /** A term is true if it is off by less than this share of its range, or by rounding. */
 const TRUE_ENOUGH = 1e-9;
 const ROUNDING = 1e-14;
+/** A column without a bound is split at this many times its size so far, but not past the farthest. */
+const OUTWARD = 10;
+const FARTHEST = 1e15;
+const TINIEST = 1e-100;
+/** An error that tangents can remove counts for this share of one that only branching can. */
+const CONVEX_SHARE = 0.1;
 
 export function isSplittable({ lower, upper }: Box, column: number): boolean {
   const width = upper[column] - lower[column];
-  return width > NARROWEST * Math.abs(lower[column]) && width < Infinity;
+  if (width === Infinity) return lower[column] < FARTHEST && upper[column] > -FARTHEST;
+  return width > NARROWEST * Math.abs(lower[column]) && width > TINIEST;
+}
+
+/** Where a column without a bound is split: at 0, or ever further out, past the LP's value. */
+function openSplit(lower: number, upper: number, value: number): number {
+  if (lower < 0 && upper > 0) return 0;
+  const reach = Math.max(1, Math.abs(lower >= 0 ? lower : upper), Math.abs(value));
+  return (lower >= 0 ? 1 : -1) * Math.min(OUTWARD * reach, FARTHEST);
 }
 
 function splitPoint(
@@ -29,7 +51,10 @@ function splitPoint(
   column: number,
   value: number,
 ): number {
-  const point = value + PULL_TO_MIDDLE * ((lower[column] + upper[column]) / 2 - value);
+  const point =
+    upper[column] - lower[column] < Infinity
+      ? value + PULL_TO_MIDDLE * ((lower[column] + upper[column]) / 2 - value)
+      : openSplit(lower[column], upper[column], value);
   return columns.isInteger[column] === 1
     ? Math.max(lower[column], Math.min(Math.floor(point), upper[column] - 1))
     : point;
@@ -48,6 +73,7 @@ export interface NodePoint {
 /** The fractional integers of an LP solution if it has any, and else the factors of its untrue terms. */
 export function findCandidates(
   problem: Problem,
+  convexity: Convexity,
   root: Box,
   { box, values, prices, gap }: NodePoint,
 ): Candidate[] {
@@ -66,30 +92,48 @@ export function findCandidates(
   if (candidates.length > 0) return candidates;
 
   const errors = new Map<number, number>();
+  const poles = new Map<number, number>();
   for (let at = 0; at < terms.count; at++) {
     if (terms.operator[at] === AFFINE) continue;
-    const result = terms.result[at];
-    const range = box.upper[result] - box.lower[result];
-    const error = Math.abs(values[result] - operatorOf(terms, at).value(terms, at, values));
+    const [operator, result] = [operatorOf(terms, at), terms.result[at]];
+    const excess = operator.value(terms, at, values) - values[result];
+    const side = Math.sign(excess) || 1;
+    if (!Number.isNaN(excess) && !convexity.matters(at, side)) continue;
+    const width = box.upper[result] - box.lower[result];
+    const range = width < Infinity ? width : Math.abs(values[result]);
+    const error = Number.isFinite(excess) ? Math.abs(excess) : range || 1;
     if (!(error > TRUE_ENOUGH * range + ROUNDING * Math.abs(values[result]))) continue;
     // The duals may put no price on an error, so it also counts by its share of the term's range.
-    const worth = error * (prices[result] + gap / Math.max(range, error));
+    const worth =
+      error *
+      (prices[result] + gap / Math.max(range, error)) *
+      (convexity.bendsAway(at, side, box) ? CONVEX_SHARE : 1);
+    const pole = operator.pole?.(terms, at, box);
+    if (pole !== undefined) poles.set(lastArgument(terms, at), pole);
     for (const column of argumentsOf(terms, at))
       errors.set(column, (errors.get(column) ?? 0) + worth);
   }
   for (const [column, error] of errors) {
     if (!isSplittable(box, column)) continue;
-    // Of two factors, the one that has been narrowed less has more to give.
-    const narrowing =
-      (box.upper[column] - box.lower[column]) / (root.upper[column] - root.lower[column]);
-    const weight = error * narrowing;
+    const weight = error * narrowing(root, box, column);
+    const pole = poles.get(column) ?? NaN;
+    const isAtPole =
+      pole > box.lower[column] && pole < box.upper[column] && columns.isInteger[column] === 0;
     candidates.push({
       column,
-      point: splitPoint(problem, box, column, values[column]),
+      point: isAtPole ? pole : splitPoint(problem, box, column, values[column]),
       errors: [weight, weight],
     });
   }
   return candidates;
+}
+
+/** The share of its first width that a column has left. Of two factors, the one with more has more to give. */
+function narrowing(root: Box, { lower, upper }: Box, column: number): number {
+  const [width, whole] = [upper[column] - lower[column], root.upper[column] - root.lower[column]];
+  if (width === Infinity) return 1;
+  const size = Math.max(Math.abs(lower[column]), Math.abs(upper[column]), 1);
+  return Math.min(1, width / (whole < Infinity ? whole : size)) || 0;
 }
 
 /**
@@ -108,16 +152,20 @@ export function widestCandidate(
   const share = (column: number): number => {
     const fraction =
       values && isInteger[column] === 1 ? Math.abs(values[column] - Math.round(values[column])) : 0;
-    return fraction > 0 ? 2 + fraction : Math.min(1, width(box, column) / width(root, column)) || 0;
+    if (fraction > 0) return 2 + fraction;
+    // Open columns take turns, the one that has been followed least far first.
+    const reach = Math.max(0, box.lower[column], -box.upper[column]);
+    return width(box, column) < Infinity ? narrowing(root, box, column) : 1 + 1 / (2 + reach);
   };
-  const open = columns.filter((column) =>
-    isInteger[column] === 1 ? width(box, column) >= 1 : isSplittable(box, column),
+  const open = columns.filter(
+    (column) =>
+      isSplittable(box, column) ||
+      (isInteger[column] === 1 && width(box, column) >= 1 && width(box, column) < Infinity),
   );
   if (open.length === 0) return [];
   const column = open.reduce((widest, other) => (share(other) > share(widest) ? other : widest));
   const [lower, upper] = [box.lower[column], box.upper[column]];
-  const middle =
-    width(box, column) < Infinity ? (lower + upper) / 2 : Math.min(Math.max(0, lower), upper);
+  const middle = width(box, column) < Infinity ? (lower + upper) / 2 : openSplit(lower, upper, 0);
   const near = values && isInteger[column] === 1 ? values[column] : middle;
   const point =
     isInteger[column] === 1 ? Math.max(lower, Math.min(Math.floor(near), upper - 1)) : near;

@@ -38,14 +38,16 @@ export function tightenByOptimisation(
       if (outcome.status !== "solved") continue;
       ({ warmStart } = outcome);
       const { values } = outcome;
-      const least = outcome.bound.value - MARGIN * width;
+      const { value } = outcome.bound;
+      const least = value - MARGIN * (width < Infinity ? width : Math.abs(value));
       const limit =
         sign * (lp.problem.columns.isInteger[column] === 1 ? Math.ceil(least) : least) + 0;
       if (sign > 0) lower[column] = Math.min(Math.max(lower[column], limit), upper[column]);
       else upper[column] = Math.max(Math.min(upper[column], limit), lower[column]);
-      gained += 1 - (upper[column] - lower[column]) / width;
+      gained += 1 - (upper[column] - lower[column]) / width || 0;
       for (const other of columns) {
-        const reach = REACHED * (upper[other] - lower[other]);
+        const span = upper[other] - lower[other];
+        const reach = span < Infinity ? REACHED * span : 0;
         if (values[other] <= lower[other] + reach) isReached[0].add(other);
         if (values[other] >= upper[other] - reach) isReached[1].add(other);
       }

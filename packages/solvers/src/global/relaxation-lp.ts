@@ -3,7 +3,10 @@ import {
   appendRow,
   confineTerms,
   copyBox,
+  linearPart,
   mergeTerms,
+  withBox,
+  type LinearProblem,
   RowList,
   termsOfRow,
   type Box,
@@ -14,12 +17,18 @@ import { BASIC, type Basis, type LpSession } from "../backends/lp-session.js";
 import { BoxFrames } from "../linear/box-frames.js";
 import type { DualBound } from "../linear/dual-bound.js";
 import { CheckedSession, overlookedCost } from "./checked-session.js";
+import { Convexity } from "./convexity.js";
 import { CutPool } from "./cut-pool.js";
+import { appendTamed } from "./tamed-row.js";
+import { cutsOff, Tangents, type Tangent } from "./tangents.js";
+
+/** A cut of the pool, by its number, or a tangent. */
+type Active = number | Tangent;
 
 /** Where an LP ended: the statuses of its columns and own rows, then of the cuts that were tight. */
 export interface WarmStart {
   readonly statuses: Uint8Array;
-  readonly cuts: Int32Array;
+  readonly cuts: readonly Active[];
 }
 
 export type Relaxed =
@@ -45,9 +54,13 @@ export interface Request {
   /** Minimise these in place of the objective, which is then held to at most `ceiling`. */
   readonly costs?: Float64Array;
   readonly ceiling?: number;
+  /** The most rounds in which tangents are added. */
+  readonly tangentRounds?: number;
 }
 
 const MOST_ROUNDS = 50;
+/** No more tangents are made once a round gains less than this share of what the bound still lacks. */
+const LEAST_GAIN = 0.02;
 /** An LP is solved again if overlooked costs take more than this share off its bound. */
 const LARGEST_LOSS = 1e-7;
 
@@ -56,11 +69,19 @@ function signature(terms: readonly LinearTerm[]): string {
   return sorted.map(([coefficient, column]) => `${coefficient / sorted[0][0]} ${column}`).join();
 }
 
+function isBounded({ lower, upper }: Box): boolean {
+  return lower.every((least, column) => upper[column] - least < Infinity);
+}
+
 /** The linear relaxation of a minimisation with terms, over any box. */
 export class RelaxationLp {
   /** A point near which the optimum is expected. */
   reference: Float64Array | undefined = undefined;
+  /** Tangents that hold in every box that is still asked about. They join an LP whose point they cut off. */
+  anchors: readonly Tangent[] = [];
   readonly frames: BoxFrames;
+  readonly convexity: Convexity;
+  readonly tangents: Tangents;
   private readonly session: CheckedSession;
   private readonly pool: CutPool;
   private readonly rows = new RowList();
@@ -77,6 +98,8 @@ export class RelaxationLp {
     const { rows } = withSumsAsRows(problem);
     this.session = new CheckedSession(session);
     this.frames = new BoxFrames(problem);
+    this.convexity = new Convexity(problem);
+    this.tangents = new Tangents(problem, this.convexity);
     this.pool = new CutPool({ ...problem, rows }, usesRlt);
     const equations = new Set<string>();
     for (let row = 0; row < rows.count; row++) {
@@ -100,6 +123,28 @@ export class RelaxationLp {
     return this.session.work;
   }
 
+  private append(cut: Active, box: Box, rows: RowList): void {
+    if (typeof cut === "number") return this.pool.append(cut, box, rows);
+    cut.columns.forEach((column, at) => rows.addTerm(column, cut.coefficients[at]));
+    rows.mergeRow(cut.lower, cut.upper);
+  }
+
+  /** The relaxation over a box as a problem of its own, with its integers and every cut of the pool. */
+  asProblem(box: Box, more: Iterable<Active>): LinearProblem {
+    const { rows } = this;
+    rows.truncate(this.ownRows);
+    const all = new Set<Active>([...this.isActive.keys(), ...this.anchors, ...more]);
+    for (const cut of all) this.append(cut, box, rows);
+    const view = rows.view();
+    const kept = new RowList();
+    for (let row = 0; row < view.count; row++) {
+      if (row < this.ownRows)
+        appendRow(kept, view.lower[row], termsOfRow(view, row), view.upper[row]);
+      else appendTamed(kept, view, row, box);
+    }
+    return withBox({ ...linearPart(this.problem), rows: kept.view() }, box);
+  }
+
   private addCeiling(ceiling: number): void {
     if (ceiling < Infinity) {
       this.problem.objective.coefficients.forEach(
@@ -115,8 +160,8 @@ export class RelaxationLp {
     return { columns: new Int32Array(columns), rows: statuses };
   }
 
-  private warmStartFrom(basis: Basis | undefined, cuts: readonly number[]): WarmStart {
-    if (basis === undefined) return { statuses: new Uint8Array(0), cuts: Int32Array.from(cuts) };
+  private warmStartFrom(basis: Basis | undefined, cuts: readonly Active[]): WarmStart {
+    if (basis === undefined) return { statuses: new Uint8Array(0), cuts };
     const firstCut = this.ownRows + 1;
     const tight = cuts.filter((_, at) => basis.rows[firstCut + at] !== BASIC);
     const statuses = new Uint8Array(basis.columns.length + firstCut + tight.length);
@@ -124,7 +169,7 @@ export class RelaxationLp {
     for (let row = 0, next = basis.columns.length; row < basis.rows.length; row++) {
       if (row < firstCut || basis.rows[row] !== BASIC) statuses[next++] = basis.rows[row];
     }
-    return { statuses, cuts: new Int32Array(tight) };
+    return { statuses, cuts: tight };
   }
 
   solve({
@@ -134,29 +179,36 @@ export class RelaxationLp {
     enough = Infinity,
     costs,
     ceiling = Infinity,
+    tangentRounds = 1,
   }: Request): Relaxed {
     const { pool, rows, isActive } = this;
     const columnCount = this.problem.columns.count;
     const box = copyBox(given);
     // This keeps the LP bounded before any envelope is in it.
     confineTerms(this.problem.terms, box);
-    const cuts: number[] = [];
-    const activate = (cut: number): void => {
-      if (isActive[cut] === 1) return;
-      isActive[cut] = 1;
+    const cuts: Active[] = [];
+    const tangents = new Set<Tangent>();
+    const activate = (cut: Active): void => {
+      if (typeof cut === "number" ? isActive[cut] === 1 : tangents.has(cut)) return;
+      if (typeof cut === "number") isActive[cut] = 1;
+      else tangents.add(cut);
       cuts.push(cut);
-      pool.append(cut, box, rows);
+      this.append(cut, box, rows);
     };
     isActive.fill(0);
     rows.truncate(this.ownRows);
     this.addCeiling(ceiling);
     warmStart?.cuts.forEach(activate);
     for (const column of changed) this.cutsByColumn.get(column)?.forEach(activate);
-    if (warmStart === undefined) for (let cut = 0; cut < pool.count; cut++) activate(cut);
+    if (warmStart === undefined) {
+      for (let cut = 0; cut < pool.count; cut++) activate(cut);
+      this.anchors.forEach(activate);
+    }
 
     const frame = this.frames.frameOf(box, this.reference);
     let costUnit: number | undefined;
     let extendsLast = false;
+    let [roundsLeft, lastValue] = [tangentRounds, -Infinity];
     const { statuses } = warmStart ?? {};
     let start = statuses?.length
       ? this.basisFrom(statuses.subarray(0, columnCount), statuses.subarray(columnCount))
@@ -169,6 +221,9 @@ export class RelaxationLp {
         extendsLast,
       };
       const outcome = this.session.solve(program, frame, start, costUnit);
+      // Without the cuts that the warm start lacks, an LP over an open box may have no optimum.
+      if (outcome.status === "failed" && round === 1 && warmStart && !costs && !isBounded(box))
+        return this.solve({ box: given, enough, tangentRounds });
       if (outcome.status !== "solved") return outcome;
       const { value, values, basis } = outcome;
       const before = cuts.length;
@@ -178,6 +233,12 @@ export class RelaxationLp {
       for (let cut = 0; cut < pool.count && !isDone; cut++) {
         if (isActive[cut] === 0 && pool.isViolated(cut, box, frame.units, values)) activate(cut);
       }
+      for (const anchor of isDone ? [] : this.anchors)
+        if (cutsOff(anchor, values, frame.units)) activate(anchor);
+      const lack = enough < Infinity ? enough - value : Math.abs(value);
+      if (!isDone && roundsLeft-- > 0 && (value - lastValue >= LEAST_GAIN * lack || roundsLeft > 2))
+        this.tangents.at(values, box, frame.units).forEach(activate);
+      lastValue = value;
       if (cuts.length === before) {
         bound ??= outcome.bound();
         const allowed = LARGEST_LOSS * Math.abs(value) + bound.error;

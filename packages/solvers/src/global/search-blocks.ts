@@ -10,10 +10,11 @@ import type { LpSession } from "../backends/lp-session.js";
 import { reasonToStop, secondsLeft, type Stopping } from "../backends/stopping.js";
 import { tidiedPoint } from "../linear/cleanest-point.js";
 import { allowedDistance, isWithinGap } from "../verdict/gap.js";
-import type { Result } from "../verdict/result.js";
-import { NEAR_MISS, NEAR_ZERO } from "../verdict/tolerances.js";
+import type { Proof, Result } from "../verdict/result.js";
+import { NEAR_MISS, NEAR_ZERO, NEGLIGIBLE_GAP } from "../verdict/tolerances.js";
 import { verdict, type Bound } from "../verdict/verdict.js";
 import type { Block } from "./blocks.js";
+import { OuterApproximation, type MilpSolver } from "./outer-approximation.js";
 import { Search } from "./search.js";
 
 const NODES_BETWEEN_REPORTS = 16;
@@ -26,6 +27,10 @@ const SHARE_OF_GAP = 0.9;
 const PAST_ZERO = { nodes: 1000, shrinking: 1e-24 };
 
 const UNCLOSED_REASON = "the search could not close the gap within the solver's tolerances";
+const NO_BOUND_REASON =
+  "no bound could be proved, as a variable has no bound or a term has a pole; the model may be unbounded";
+/** The tree's work before the first MILP, and its growth from one to the next. */
+const MILP_AFTER = { first: 5e6, growth: 3 };
 
 /** What is known of everything outside the searched blocks. */
 export interface Remainder {
@@ -51,6 +56,8 @@ function nearZeroOf(problem: Problem): number {
 /** Searches the blocks of a minimisation in turn, always where the gap is widest. */
 class BlockSearches {
   private readonly searches: Search[];
+  /** For each search with integers: its MILPs, and the work of its tree after which the next is due. */
+  private readonly milps = new Map<Search, { outer: OuterApproximation; due: number }>();
   private readonly values: Float64Array;
   private readonly nearZero: number;
   /** The node count at which the gap first closed around 0. */
@@ -63,14 +70,26 @@ class BlockSearches {
     session: LpSession,
     private readonly stopping: Stopping,
     private readonly hints: Hints,
+    solveMilp: MilpSolver | undefined,
   ) {
     this.values = rest.values.slice();
     this.nearZero = nearZeroOf(problem);
     const shouldStop = (): boolean => secondsLeft(stopping) === 0;
     this.searches = blocks.map(
       (block, at) =>
-        new Search(block.problem, session, { shouldStop, onIncumbent: () => this.adopt(at) }),
+        new Search(block.problem, session, {
+          shouldStop,
+          onIncumbent: () => this.adopt(at),
+          onBound: () => this.shareSlack(),
+        }),
     );
+    for (const search of this.searches) {
+      if (solveMilp && search.seeker.solves.integers.length > 0 && stopping.mostNodes === undefined)
+        this.milps.set(search, {
+          outer: new OuterApproximation(search, solveMilp, stopping),
+          due: MILP_AFTER.first,
+        });
+    }
   }
 
   private total(part: (search: Search) => number, rest: number = 0): number {
@@ -82,8 +101,31 @@ class BlockSearches {
   }
 
   private get bound(): number {
-    if (this.searches.some((search) => search.bound === Infinity)) return Infinity;
-    return this.total((search) => search.bound, this.rest.bound.value);
+    if (this.searches.some((search) => this.boundOf(search) === Infinity)) return Infinity;
+    return this.total((search) => this.boundOf(search), this.rest.bound.value);
+  }
+
+  /** A MILP's bound is dropped if a verified point beats it. */
+  private boundOf(search: Search): number {
+    const outer = this.milps.get(search)?.outer.bound?.value ?? -Infinity;
+    const isRefuted = outer > search.value + NEGLIGIBLE_GAP * Math.abs(search.value);
+    return Math.max(search.bound, isRefuted ? -Infinity : Math.min(outer, search.value));
+  }
+
+  private get proof(): Proof {
+    const restsOnSolver = (search: Search): boolean =>
+      this.boundOf(search) > search.bound &&
+      this.milps.get(search)?.outer.bound?.proof === "solver";
+    if (this.searches.some(restsOnSolver)) return "solver";
+    return this.bound === Infinity ? "checked" : this.rest.bound.proof;
+  }
+
+  private async solveMilps(search: Search): Promise<void> {
+    const milps = this.milps.get(search);
+    if (milps === undefined) return;
+    while ((await milps.outer.round()) && !this.isClosed()) this.report();
+    milps.due = MILP_AFTER.growth * search.work;
+    this.report();
   }
 
   private get nodes(): number {
@@ -116,7 +158,7 @@ class BlockSearches {
     this.hints.onProgress?.({
       values,
       bound: Number.isFinite(bound) ? bound : undefined,
-      proof: this.rest.bound.proof,
+      proof: this.proof,
       nodes,
     });
   }
@@ -131,9 +173,9 @@ class BlockSearches {
     return nodes >= this.zeroSince + PAST_ZERO.nodes;
   }
 
-  run(): void {
+  async run(): Promise<void> {
     const { stopping, searches } = this;
-    const { start, share } = this.hints;
+    const { start, guess, share } = this.hints;
     for (const [at, search] of searches.entries()) {
       const { problem, columns } = this.blocks[at];
       if (start)
@@ -145,7 +187,7 @@ class BlockSearches {
           ),
         );
       if (secondsLeft(stopping) === 0) return;
-      search.start();
+      search.start(guess && Float64Array.from(columns, (column) => guess[column] ?? NaN));
       if (this.bound === Infinity) return;
     }
     for (let steps = 0; !this.isClosed(); steps++) {
@@ -157,11 +199,10 @@ class BlockSearches {
         this.shareSlack();
         this.report();
       }
-      open
-        .reduce((widest, search) =>
-          search.value - search.bound > widest.value - widest.bound ? search : widest,
-        )
-        .step();
+      const gapOf = (search: Search): number => search.value - this.boundOf(search);
+      const widest = open.reduce((best, search) => (gapOf(search) > gapOf(best) ? search : best));
+      if (widest.work >= (this.milps.get(widest)?.due ?? Infinity)) await this.solveMilps(widest);
+      else widest.step();
     }
     for (const search of searches) search.polish();
   }
@@ -178,14 +219,20 @@ class BlockSearches {
       value: point?.objective,
       rounding: point?.rounding,
       nearZero,
-      bound: { value: bound, proof: bound === Infinity ? "checked" : this.rest.bound.proof },
-      reason: reasonToStop(stopping) ?? (isCapped ? "the node limit was reached" : UNCLOSED_REASON),
+      bound: { value: bound, proof: this.proof },
+      reason:
+        reasonToStop(stopping) ??
+        (isCapped
+          ? "the node limit was reached"
+          : bound === -Infinity
+            ? NO_BOUND_REASON
+            : UNCLOSED_REASON),
     });
     return { ...claim, point, nearZero };
   }
 }
 
-/** Searches independent blocks of a minimisation, whose factors all have finite bounds, to within the gap. */
+/** Searches independent blocks of a minimisation to within the gap. */
 export async function searchBlocks(
   backend: Backend,
   problem: ReformulatedProblem,
@@ -193,11 +240,12 @@ export async function searchBlocks(
   rest: Remainder,
   stopping: Stopping,
   hints: Hints,
+  solveMilp?: MilpSolver,
 ): Promise<Result> {
   const session = await backend.open(stopping);
   try {
-    const all = new BlockSearches(problem, blocks, rest, session, stopping, hints);
-    all.run();
+    const all = new BlockSearches(problem, blocks, rest, session, stopping, hints, solveMilp);
+    await all.run();
     return all.result();
   } finally {
     session.close();

@@ -6,6 +6,7 @@ import {
   Propagator,
   verify,
   type Box,
+  type LinearProblem,
   type ReformulatedProblem,
   type VerifiedPoint,
 } from "@psec/problem";
@@ -13,8 +14,7 @@ import TinyQueue from "tinyqueue";
 import type { Share } from "../backends/backend.js";
 import type { LpSession } from "../backends/lp-session.js";
 import { boxBound, type DualBound } from "../linear/dual-bound.js";
-import { LocalSearch } from "../local/local-search.js";
-import { BOUND_ROUNDING, CLEAN_IN_SEARCH } from "../verdict/tolerances.js";
+import { BOUND_ROUNDING, CLEAN_IN_SEARCH, LEAST_GAP } from "../verdict/tolerances.js";
 import {
   findCandidates,
   Pseudocosts,
@@ -22,8 +22,12 @@ import {
   widestCandidate,
   type Candidate,
 } from "./branching.js";
+import type { Convexity } from "./convexity.js";
+import { multiplierBound } from "./multiplier-bound.js";
 import { tightenByOptimisation } from "./obbt.js";
+import { PointSeeker } from "./point-seeker.js";
 import { RelaxationLp, type WarmStart } from "./relaxation-lp.js";
+import type { Tangent } from "./tangents.js";
 
 /** A box whose LP has been solved. */
 interface Node {
@@ -38,6 +42,8 @@ interface Node {
 export interface SearchHooks {
   shouldStop(): boolean;
   onIncumbent(): void;
+  /** The root has a bound, on which the slack depends. */
+  onBound(): void;
 }
 
 const NODES_IN_A_SHARE = 24;
@@ -45,13 +51,9 @@ const KEPT_CANDIDATES = 12;
 /** Splits of a column that are tried out before its pseudocosts are trusted. */
 const RELIABLE_AFTER = 2;
 const MOST_TRIALS = 8;
-/** The share of the tree's work that heuristics may add. */
-const HEURISTIC_SHARE = 0.1;
 const ROOT_TIGHTENING_WORK = 1e8;
 /** The root is tightened again if that closed this share of its gap. */
 const WORTHWHILE_TIGHTENING = 0.05;
-/** The radii of descents: from a node's point, from a new incumbent, and at the end. */
-const RADIUS = { node: 0.2, incumbent: 0.05, last: [1e-2, 1e-3] };
 /** A point must gain this share of its value to replace the incumbent. */
 const LEAST_GAIN = 1e-10;
 /** A node's point is nearly true if no error in it is worth this share of its gap. */
@@ -62,12 +64,18 @@ const GAIN_FLOOR = { measured: 1e-3, estimated: 1e-9 };
 const ASSUMED_GAP = 0.1;
 /** Nodes whose LP gives no lead are split blindly, until there have been this many, and this share of all. */
 const MOST_BLIND = { count: 2000, share: 0.3 };
+const MOST_HOPELESS_NODES = 1000;
+const TANGENT_ROUNDS = { root: 12, node: 2 };
+/** A plunge goes on while its node lies within this share of the gap from the least bound. */
+const PLUNGE_SHARE = 0.25;
 
 export class Search {
   incumbent: VerifiedPoint | undefined = undefined;
   nodes: number = 0;
   /** A node within this of the incumbent is not explored. */
   slack: number = 0;
+  readonly seeker: PointSeeker;
+  readonly convexity: Convexity;
   /** The value of a point that another thread has found. */
   private valueElsewhere: number = Infinity;
   private isShared: boolean = false;
@@ -82,10 +90,12 @@ export class Search {
   /** The columns that are branched on: factors and integers. */
   private readonly tracked: readonly number[];
   private readonly lp: RelaxationLp;
-  private readonly local: LocalSearch;
   private readonly propagator: Propagator;
   private readonly pseudocosts: Pseudocosts;
-  private heuristicRuns: number = 0;
+  /** The root, once it is tightened. */
+  private first: Node | undefined = undefined;
+  /** The child that a plunge goes on with. It is open too, but not in the queue. */
+  private next: Node | undefined = undefined;
   private tighteningWork: number = 0;
   private blindSplits: number = 0;
 
@@ -102,7 +112,15 @@ export class Search {
     );
     this.tracked = [...new Set([...this.factors, ...integers])];
     this.lp = new RelaxationLp(problem, session);
-    this.local = new LocalSearch(problem, session, this.lp.frames);
+    this.convexity = this.lp.convexity;
+    this.seeker = new PointSeeker(
+      problem,
+      this,
+      session,
+      this.lp.frames,
+      hooks.shouldStop,
+      this.convexity.isConvex,
+    );
     this.propagator = new Propagator(problem);
     this.pseudocosts = new Pseudocosts(columns.count);
   }
@@ -114,6 +132,7 @@ export class Search {
   get bound(): number {
     return Math.min(
       this.open.peek()?.bound ?? Infinity,
+      this.next?.bound ?? Infinity,
       this.closedBound,
       this.workingBound,
       this.value,
@@ -121,13 +140,22 @@ export class Search {
   }
 
   get isExhausted(): boolean {
-    return this.open.length === 0;
+    // Once a node without a bound is given up, more nodes can only find points.
+    const isHopeless = this.closedBound === -Infinity && this.nodes > MOST_HOPELESS_NODES;
+    return (this.open.length === 0 && this.next === undefined) || isHopeless;
+  }
+
+  /** In a measure that is the same on every run. */
+  get work(): number {
+    return this.lp.work + this.seeker.solves.work;
   }
 
   /** Once the tree is wide enough, leaves the other threads' nodes to them. From then on, trades values. */
   share({ index, values }: Share): void {
     if (!this.isShared) {
       if (this.open.length < NODES_IN_A_SHARE * values.length) return;
+      this.keep(this.next);
+      this.next = undefined;
       const nodes = Array.from({ length: this.open.length }, () => this.open.pop());
       nodes.forEach((node, rank) => node && rank % values.length === index && this.open.push(node));
       this.isShared = true;
@@ -147,34 +175,31 @@ export class Search {
     this.propagator.ceiling = point.objective + point.rounding;
     const root = copyBox(this.root);
     if (this.propagator.propagate(root, [])) Object.assign(this.root, root);
+    this.lp.anchors = this.tangentsAt(point.values, false);
     this.hooks.onIncumbent();
     return true;
   }
 
-  private runHeuristics(values: Float64Array): void {
-    const { local, hooks } = this;
-    const run = this.heuristicRuns++;
-    const found =
-      run % 3 === 2
-        ? local.descend(values, RADIUS.node, hooks.shouldStop)
-        : (local.alternate(values, run % 3) ??
-          (this.incumbent ? undefined : local.restore(values, RADIUS.incumbent)));
-    this.offerImproved(found);
-  }
-
-  /** A new incumbent is taken on to a local optimum. */
-  private offerImproved(point: VerifiedPoint | undefined): void {
-    if (point && this.offer(point))
-      this.offer(this.local.descend(point.values, RADIUS.incumbent, this.hooks.shouldStop));
-  }
-
-  /** The gap can close on a point just short of its local optimum, which small steps then reach. */
   polish(): void {
-    this.local.focus(this.root, this.root);
-    for (const radius of RADIUS.last) {
-      if (this.incumbent && this.bound < this.value)
-        this.offer(this.local.descend(this.incumbent.values, radius, this.hooks.shouldStop));
-    }
+    if (this.value - this.bound > LEAST_GAP * Math.abs(this.value)) this.seeker.polish(this.root);
+  }
+
+  /** Those that hold wherever a better point may lie. If `mustCut`, only those that cut this point off. */
+  tangentsAt(values: Float64Array, mustCut: boolean): Tangent[] {
+    return this.lp.tangents.at(
+      values,
+      this.root,
+      mustCut ? new Float64Array(values.length) : undefined,
+    );
+  }
+
+  /** The relaxation of the root as a MILP, with these tangents too. */
+  integerRelaxation(tangents: readonly Tangent[]): LinearProblem | undefined {
+    const { first } = this;
+    return (
+      first &&
+      this.lp.asProblem(this.unpack(first.bounds), [...(first.warmStart?.cuts ?? []), ...tangents])
+    );
   }
 
   /** No column can move so far from its bound that its reduced cost passes the incumbent. */
@@ -234,6 +259,7 @@ export class Search {
       warmStart: parent.warmStart,
       changed,
       enough: this.value - this.slack,
+      tangentRounds: parent.depth === 0 || !this.first ? TANGENT_ROUNDS.root : TANGENT_ROUNDS.node,
     });
     if (outcome.status === "infeasible") return undefined;
     if (outcome.status !== "solved") return this.unsolved(box, { ...parent, depth });
@@ -243,16 +269,21 @@ export class Search {
       return { bound, depth, bounds: new Float64Array(0), candidates: [] };
 
     const gap = this.gapOf(bound);
-    let candidates = findCandidates(problem, root, {
+    let candidates = findCandidates(problem, this.convexity, root, {
       box: outcome.box,
       values,
       prices: outcome.bound.sizes,
       gap,
     });
-    if (parent.bound === -Infinity && depth === 1) this.workingBound = bound;
-    this.seekPoints(
+    if (depth === 1) {
+      this.workingBound = bound;
+      this.hooks.onBound();
+    }
+    this.seeker.atNode(
+      root,
       outcome.box,
       values,
+      this.lp.work,
       candidates.every(({ errors }) => Math.min(...errors) < NEARLY_TRUE * gap),
     );
     if (bound < this.value) this.tightenByReducedCosts(box, outcome.box, outcome.bound);
@@ -279,25 +310,6 @@ export class Search {
     const bound = Math.max(parent.bound, boxBound(box, objective.coefficients));
     const candidates = bound < this.value - this.slack ? this.blindSplit(box) : [];
     return { ...parent, bound, bounds: this.pack(box), candidates };
-  }
-
-  private seekPoints(box: Box, values: Float64Array, isNearlyTrue: boolean): void {
-    const { local } = this;
-    const isDue = this.heuristicRuns < 3 || local.work < HEURISTIC_SHARE * this.lp.work;
-    const direct = verify(this.problem, values, CLEAN_IN_SEARCH);
-    if (!isNearlyTrue && !isDue) return void this.offer(direct);
-    local.focus(this.root, box);
-    if (isNearlyTrue)
-      this.offerImproved(
-        local.fixSide(values, 0) ??
-          local.exactly(values) ??
-          local.restore(values, RADIUS.incumbent),
-      );
-    else {
-      do this.runHeuristics(values);
-      while (this.heuristicRuns < 3 && !this.hooks.shouldStop());
-    }
-    this.offer(direct);
   }
 
   private blindSplit(box: Box, values?: Float64Array): Candidate[] {
@@ -344,21 +356,43 @@ export class Search {
     return this.evaluate(box, node, changed);
   }
 
-  /** Bounds the whole box, and tightens it for as long as that pays. */
-  start(): void {
-    let node = this.propagator.propagate(this.root)
-      ? this.evaluate(copyBox(this.root), { bound: -Infinity, depth: 0 }, [])
-      : undefined;
-    while (
-      node?.warmStart &&
-      node.bound < this.value - this.slack &&
-      this.tighteningWork < ROOT_TIGHTENING_WORK &&
-      !this.hooks.shouldStop()
-    ) {
+  /** No LP is solved if the multipliers of a local optimum close the root. */
+  private rootNode(): Node | undefined {
+    const { last } = this.seeker.solves;
+    if (last && this.convexity.isConvex) {
+      this.workingBound = multiplierBound(
+        this.problem,
+        this.lp.tangents,
+        this.root,
+        last.values,
+        last.duals,
+      );
+      this.hooks.onBound();
+    }
+    const { workingBound: bound, value } = this;
+    return bound >= value - Math.max(this.slack, (LEAST_GAP / 2) * Math.abs(value))
+      ? { bound, depth: 1, bounds: new Float64Array(0), candidates: [] }
+      : this.evaluate(copyBox(this.root), { bound, depth: 0 }, []);
+  }
+
+  /**
+   * Bounds the whole box, and tightens it for as long as that pays.
+   * @param guess the user's starting values, with NaN for none
+   */
+  start(guess?: Float64Array): void {
+    const isPossible = this.propagator.propagate(this.root);
+    if (isPossible) this.seeker.begin(this.root, guess);
+    let node = isPossible ? this.rootNode() : undefined;
+    const isOpen = (): boolean => node !== undefined && node.bound < this.value - this.slack;
+    if (isOpen() && !this.convexity.isConvex) this.seeker.scatter(this.root);
+    const mostWork =
+      this.convexity.isConvex && this.seeker.solves.integers.length > 0 ? 0 : ROOT_TIGHTENING_WORK;
+    while (node && isOpen() && this.tighteningWork < mostWork && !this.hooks.shouldStop()) {
       const before: number = (this.workingBound = node.bound);
-      node = this.tightened(node, ROOT_TIGHTENING_WORK - this.tighteningWork);
+      node = this.tightened(node, mostWork - this.tighteningWork);
       if (node && !(node.bound - before > WORTHWHILE_TIGHTENING * this.gapOf(before))) break;
     }
+    if (isOpen()) this.first = node;
     this.keep(node);
     this.workingBound = Infinity;
     this.nodes = 1;
@@ -383,9 +417,23 @@ export class Search {
     return { children, score: splitScore(gains[0], gains[1], GAIN_FLOOR.measured * most) };
   }
 
-  /** Splits the node with the least bound. */
+  /** Keeps the children of a split on an integer, and goes on with the better one while it is promising. */
+  private plunge(children: readonly (Node | undefined)[]): void {
+    const [better, other] = children.toSorted(
+      (a, b) => (a?.bound ?? Infinity) - (b?.bound ?? Infinity) || 0,
+    );
+    const least = Math.min(this.open.peek()?.bound ?? Infinity, better?.bound ?? Infinity);
+    const limit =
+      this.value < Infinity ? least + PLUNGE_SHARE * (this.value - this.slack - least) : Infinity;
+    if (better && better.candidates.length > 0 && better.bound < limit) this.next = better;
+    else this.keep(better);
+    this.keep(other);
+  }
+
+  /** Splits the node with the least bound, or the next one of a plunge. */
   step(): void {
-    const node = this.open.pop();
+    const node = this.next ?? this.open.pop();
+    this.next = undefined;
     if (node === undefined || node.bound >= this.value - this.slack) return this.keep(node);
     this.workingBound = node.bound;
     const [first, ...others] = this.ranked(node.candidates, node.bound);
@@ -399,7 +447,8 @@ export class Search {
       const trial = this.split(node, candidate);
       if (trial.score > best.score) best = trial;
     }
-    for (const child of best.children) this.keep(child);
+    if (this.problem.columns.isInteger[first.column] === 1) this.plunge(best.children);
+    else for (const child of best.children) this.keep(child);
     this.workingBound = Infinity;
     this.nodes += 2;
   }

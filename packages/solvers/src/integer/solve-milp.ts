@@ -89,13 +89,14 @@ class MilpRun {
     isBelieved: boolean,
   ): Promise<Bound | "no-optimum" | undefined> {
     const { problem, stopping } = this;
-    const { onProgress, start = this.point?.values } = this.hints;
+    const { onProgress, isBrief, start = this.point?.values } = this.hints;
     const cleaned = (values: Float64Array): Float64Array =>
       scaled.point(cleanestPoint(scaled.problem, values, CLEAN)?.values ?? values);
     let outcome: Outcome;
     try {
       outcome = await this.backend.solve(scaled.problem, stopping, {
         isCareful,
+        isBrief,
         start: start && scaled.scaledPoint(start),
         onProgress:
           onProgress &&

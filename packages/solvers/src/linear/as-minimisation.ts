@@ -20,6 +20,8 @@ export async function asMinimisation<At extends Stage>(
   return {
     ...result,
     bound: negated(bound),
+    duals: result.duals?.map((dual) => 0 - dual),
+    reducedCosts: result.reducedCosts?.map((cost) => 0 - cost),
     point: point && { ...point, objective: 0 - point.objective },
   };
 }

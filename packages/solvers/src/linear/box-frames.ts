@@ -61,7 +61,8 @@ export class BoxFrames {
       const width = upper[column] - lower[column];
       const level = columnLevels[column];
       const floor = wholeUnits[column] * (level > rows.count ? 1 : LEAST_SHARE) * zoom;
-      units[column] = level === 0 && width < Infinity ? width : Math.min(width, floor);
+      const open = Math.max(wholeUnits[column] * zoom, Math.abs(reference?.[column] ?? 0));
+      units[column] = level > 0 ? Math.min(width, floor) : width < Infinity ? width : open;
     }
     for (const row of this.order) {
       const level = this.rowLevels[row];

@@ -133,6 +133,7 @@ export class FramedProgram {
   }
 }
 
+/** A limit that an overflow has left without a value is dropped too. */
 function lowerLimit(limit: number): number {
-  return limit < -FARTHEST ? -Infinity : Math.min(limit, FARTHEST);
+  return limit >= -FARTHEST ? Math.min(limit, FARTHEST) : -Infinity;
 }

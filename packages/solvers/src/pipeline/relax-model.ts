@@ -1,4 +1,4 @@
-import { boxFactors, quadraticForm, relax, type Relaxation, type Rewrites } from "@psec/compiler";
+import { boxFactors, flatForm, relax, type Relaxation, type Rewrites } from "@psec/compiler";
 import {
   isContradictory,
   verify,
@@ -31,7 +31,7 @@ export async function relaxModel(
   stopping: Stopping,
 ): Promise<RelaxedModel | undefined> {
   const exact = engine.within(stopping, () => {
-    const { problem, rewrites } = quadraticForm(original);
+    const { problem, rewrites } = flatForm(original);
     return { problem: boxFactors(problem), rewrites };
   });
   if (exact === undefined) return undefined;

@@ -1,18 +1,51 @@
-import { solvingForm } from "@psec/compiler";
-import { reducedCosts, sizeOf, verify, type Problem, type ProblemSize } from "@psec/problem";
+import { localForm, solvingForm, startingPoint } from "@psec/compiler";
+import {
+  isLinear,
+  reducedCosts,
+  sizeOf,
+  verify,
+  type Problem,
+  type ProblemSize,
+  type VerifiedPoint,
+} from "@psec/problem";
 import type { Hints } from "../backends/backend.js";
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
+import { cleanestPoint } from "../linear/cleanest-point.js";
 import type { Result } from "../verdict/result.js";
+import { CLEAN } from "../verdict/tolerances.js";
 import { boundOf, verdict } from "../verdict/verdict.js";
 import type { Engine } from "./engine.js";
 
 export interface ModelResult extends Result {
   /** After exact rewriting. */
   readonly size: ProblemSize;
-  readonly reducedCosts?: Float64Array;
 }
 
 const UNVERIFIED_REASON = "the solver's point failed our verification";
+
+/** A MILP solver takes a start only as a whole point, so a rewrite must have added no columns. */
+function startHints(written: Problem, problem: Problem): Hints {
+  if (written.start === undefined) return {};
+  const isWhole = isLinear(problem) && problem.columns.count === written.start.length;
+  return {
+    guess: written.start,
+    start: isWhole ? verify(problem, startingPoint(written), CLEAN)?.values : undefined,
+  };
+}
+
+/** A rewrite may round where the model does not. So a point that fails is tried without its traces, then mended locally. */
+async function pointAsWritten(
+  engine: Engine,
+  written: Problem,
+  values: Float64Array,
+  stopping: Stopping,
+): Promise<VerifiedPoint | undefined> {
+  const point = verify(written, values) ?? cleanestPoint(written, values, CLEAN);
+  if (point || written.terms.count === 0) return point;
+  const start = startingPoint({ ...written, start: values });
+  const mended = await engine.solveLocally(localForm(written, start), start, stopping);
+  return mended.point && verify(written, mended.point.values);
+}
 
 /** Solves a problem as it was written, globally if it has terms, and verifies the point against it. */
 export async function solveModel(
@@ -24,10 +57,13 @@ export async function solveModel(
   const form = engine.within(stopping, () => solvingForm(written));
   if (!form) return { status: "unknown", reason: reasonToStop(stopping), size: sizeOf(written) };
   const { problem, size } = form;
-  const found = await engine.solve(problem, stopping, hints);
+  const found = await engine.solve(problem, stopping, {
+    ...startHints(written, problem),
+    ...hints,
+  });
   if (found.point === undefined) return { ...found, size };
 
-  const point = verify(written, found.point.values);
+  const point = await pointAsWritten(engine, written, found.point.values, stopping);
   const { sense } = written.objective;
   const claim = verdict({
     sense,

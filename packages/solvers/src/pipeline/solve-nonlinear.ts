@@ -86,10 +86,12 @@ async function minimise(
     bound: { value: constant + (rest.bound ?? -Infinity), proof: rest.proof ?? "checked" },
     rounding: point.rounding + BOUND_ROUNDING * Math.abs(constant),
   };
-  return searchBlocks(backend, problem, nonlinear, remainder, stopping, hints);
+  return searchBlocks(backend, problem, nonlinear, remainder, stopping, hints, (...given) =>
+    solveLinear(backend, ...given),
+  );
 }
 
-/** Solves a problem whose factors all have finite bounds, to global optimality. */
+/** Solves a problem with terms to global optimality. */
 export function solveNonlinear(
   backend: Backend,
   problem: ReformulatedProblem,

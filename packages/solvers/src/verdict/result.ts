@@ -21,8 +21,9 @@ export interface Result extends Claim {
   readonly point?: VerifiedPoint;
   /** The solver's own point, which need not hold. It is only for heuristics to start from. */
   readonly estimate?: Float64Array;
-  /** Of an LP: those that prove the bound. */
+  /** Of an LP, those that prove the bound. Of a local optimum, those that meet its conditions. */
   readonly duals?: Float64Array;
+  readonly reducedCosts?: Float64Array;
   /** If unbounded: a checked direction, by column. */
   readonly ray?: Float64Array;
   /** The gap that this problem's units allow around 0. */

@@ -27,7 +27,7 @@ function cornerProblem(count, seed, kind = "") {
   };
 }
 
-const HOOKS = { shouldStop: () => false, onIncumbent: () => undefined };
+const HOOKS = { shouldStop: () => false, onBound: () => undefined, onIncumbent: () => undefined };
 
 /** A search that finds no point of its own, so that a node which is lost shows in its bound. */
 class Blind extends Search {
