@@ -29,8 +29,18 @@ const TOPICS: readonly Topic[] = [
   },
   {
     topic: "heat",
-    description: "heat exchanger networks: utility targets, stages, and the fewest matches",
+    description: "heat exchanger networks: utility targets, the fewest matches, and the least cost",
     example: "psec solve utility.pse 4sp1.json",
+  },
+  {
+    topic: "water",
+    description: "networks that reuse and treat water, with concave costs",
+    example: "psec solve treatment.pse karuppiah-grossmann.json",
+  },
+  {
+    topic: "batch",
+    description: "the size and number of units in a plant for several products",
+    example: "psec solve design.pse kocis-grossmann.json",
   },
 ];
 

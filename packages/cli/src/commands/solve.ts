@@ -15,7 +15,9 @@ import {
   type ModelFlags,
 } from "./flags.js";
 
-type Flags = ModelFlags & SolverOptions & Pick<SolveOptions, "relax" | "output">;
+type Flags = ModelFlags &
+  SolverOptions &
+  Pick<SolveOptions, "relax" | "output" | "local" | "start">;
 
 async function run(model: string, data: string[], flags: Flags): Promise<void> {
   const options = {
@@ -36,12 +38,14 @@ export function addSolve(program: Command): void {
   const command = modelCommand(
     program,
     "solve",
-    "solve a model, globally if it has products, and verify the solution",
+    "solve a model, globally if it is nonlinear, and verify the solution",
   )
     .option(
       "-o, --output <file>",
       "also write the result to a .json, .csv or .xlsx file, or a folder/",
     )
+    .option("--local", "only find a local optimum, from the starting values")
+    .option("--start <file>", "take the starting values from a result that -o has saved")
     .option("--relax <relaxation>", `solve only a relaxation, for a bound: ${RELAXATIONS_HELP}`);
   withExample(addModelFlags(addSolverFlags(command)), "psec solve pq.pse haverly1.json").action(
     run,

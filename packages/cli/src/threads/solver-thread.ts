@@ -10,7 +10,7 @@ function reply(message: Reply): void {
   parentPort?.postMessage(message);
 }
 
-async function run({ backendName, problem, stopping, work }: Task): Promise<void> {
+async function run({ backendName, stopping, work }: Task): Promise<void> {
   let lastReport = -Infinity;
   const onProgress = (progress: Progress): void => {
     if (!progress.values && performance.now() < lastReport + MILLISECONDS_BETWEEN_BOUNDS) return;
@@ -22,8 +22,10 @@ async function run({ backendName, problem, stopping, work }: Task): Promise<void
   try {
     reply({
       result: await (work.kind === "solve"
-        ? engine.solve(problem, limits, { ...work.hints, onProgress })
-        : engine.tighten(problem, work.usesRlt, limits)),
+        ? engine.solve(work.problem, limits, { ...work.hints, onProgress })
+        : work.kind === "local"
+          ? engine.solveLocally(work.problem, work.start, limits)
+          : engine.tighten(work.problem, work.usesRlt, limits)),
     });
   } catch (failure) {
     if (!(failure instanceof DiagnosticError)) throw failure;

@@ -4,7 +4,7 @@
  */
 import type { Worker } from "node:worker_threads";
 import { DiagnosticError, error } from "@psec/dsl";
-import { copyBox, withoutNames, type ReformulatedProblem } from "@psec/problem";
+import { copyBox, withoutNames } from "@psec/problem";
 import {
   engineInThisThread,
   INTERRUPTED_REASON,
@@ -32,7 +32,6 @@ const idle: Worker[] = [];
 /** @param fallback gives the result of work that was cut short */
 async function runOnThread<Value>(
   backend: Backend,
-  problem: ReformulatedProblem,
   { signal, ...stopping }: Stopping,
   work: Work,
   fallback: (reason: string) => Value,
@@ -79,7 +78,6 @@ async function runOnThread<Value>(
     const task: Task = {
       backendName: backend.name,
       work,
-      problem: withoutNames(problem),
       stopping: { ...stopping, deadline: performance.timeOrigin + stopping.deadline },
     };
     worker.on("message", receive).on("error", crash).postMessage(task);
@@ -109,9 +107,8 @@ export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: C
       const latest = new LatestFindings(problem);
       return runOnThread(
         backend,
-        problem,
         signalled(stopping),
-        { kind: "solve", hints },
+        { kind: "solve", problem: withoutNames(problem), hints },
         (reason) => latest.result(stopping, reason),
         (progress) => {
           const verified = latest.note(progress);
@@ -119,9 +116,19 @@ export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: C
         },
       );
     },
+    solveLocally: (problem, start, stopping) =>
+      runOnThread<Result>(
+        backend,
+        signalled(stopping),
+        { kind: "local", problem: withoutNames(problem), start },
+        (reason) => ({ status: "unknown", reason }),
+      ),
     tighten: (problem, usesRlt, stopping) =>
-      runOnThread(backend, problem, signalled(stopping), { kind: "tighten", usesRlt }, () =>
-        copyBox(problem.columns),
+      runOnThread(
+        backend,
+        signalled(stopping),
+        { kind: "tighten", problem: withoutNames(problem), usesRlt },
+        () => copyBox(problem.columns),
       ),
   };
 }

@@ -1,11 +1,12 @@
 import { parseRelaxation, type Point } from "@psec/compiler";
-import { warning } from "@psec/dsl";
+import { fail, warning } from "@psec/dsl";
 import { objectiveValue, sizeOf, verify, type Problem } from "@psec/problem";
 import {
   reasonToStop,
   relativeGap,
   relaxModel,
   solveModel,
+  solveModelLocally,
   solveRelaxation,
   type Progress,
   type Result,
@@ -14,10 +15,11 @@ import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { build, openModel, type Built } from "./build.js";
 import { explainInfeasible, explainUnbounded } from "./explain.js";
-import { namedValues } from "./named-values.js";
+import { namedValues, variablesAt } from "./named-values.js";
 import { CutShort, orCutShort, Pacer } from "./pacer.js";
 import { secondsSince, type Reporter } from "./reporter.js";
 import { resultSaver } from "./save-result.js";
+import { withSavedStart } from "./saved-start.js";
 import { engineOf, stoppingOf } from "./settings.js";
 
 /** A bound that is compared with others should not be blurred by the usual gap. */
@@ -72,7 +74,7 @@ function resultFields(
         : publicGap(point?.objective, bound),
     proof: proof ?? null,
     violation: point?.violation ?? null,
-    variables: problem && point ? namedValues(problem, problem.columns, point.values) : {},
+    variables: problem && point ? variablesAt(problem, point.values) : {},
     ...(reason && { reason }),
   };
 }
@@ -108,6 +110,7 @@ export async function solveJob(
 ): Promise<Api.SolveResult> {
   const start = performance.now();
   const relaxation = options.relax === undefined ? undefined : parseRelaxation(options.relax);
+  if (options.local && relaxation) fail("usage", "choose one of --local and --relax");
   const engine = engineOf(platform, options);
   const stopping = stoppingOf({
     ...options,
@@ -117,7 +120,14 @@ export async function solveJob(
   const built = await orCutShort(
     pacer
       .run(() => openModel(platform.files, options, reporter))
-      .then((opened) => build(opened, options, pacer)),
+      .then(async (opened) => {
+        const made = await build(opened, options, pacer);
+        if (options.start === undefined) return made;
+        return {
+          ...made,
+          problem: await withSavedStart(made.problem, opened, options.start, pacer),
+        };
+      }),
   );
   const save =
     options.output === undefined
@@ -150,7 +160,12 @@ export async function solveJob(
       size: relaxed ? { ...sizeOf(relaxed.relaxed), products: relaxed.products } : sizeOf(problem),
     };
   } else {
-    const result = await solveModel(engine, problem, stopping, hints);
+    const result = await (options.local ? solveModelLocally : solveModel)(
+      engine,
+      problem,
+      stopping,
+      hints,
+    );
     const { point, duals, reducedCosts, ray, size } = result;
     solution = point && { values: point.values, duals, reducedCosts };
     report = {

@@ -67,7 +67,7 @@ export interface Size {
   readonly columns: number;
   readonly nonzeros: number;
   readonly integers: number;
-  /** The distinct products of variables that cannot be rewritten exactly. */
+  /** The distinct products and other nonlinear terms that cannot be rewritten exactly. */
   readonly products: number;
 }
 
@@ -86,7 +86,7 @@ export interface CompileOptions extends ModelOptions {
   readonly format?: "lp" | "mps" | "nl";
   /** Whose dialect to write. */
   readonly solver?: SolverName;
-  /** By default `mccormick`; `none` keeps the products. */
+  /** By default `mccormick`; `none` keeps the nonlinear terms. */
   readonly relax?: string;
 }
 
@@ -118,6 +118,10 @@ export interface SolveOptions extends ModelOptions, SolverOptions {
   readonly output?: string;
   /** Solve only this relaxation, for a bound. */
   readonly relax?: string;
+  /** Only find a local optimum, from the starting values. Integers stay at theirs. */
+  readonly local?: boolean;
+  /** An earlier result, or where one was saved. Its values replace the starting values. */
+  readonly start?: Input | Pick<SolveResult, "variables">;
 }
 
 export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
@@ -154,7 +158,7 @@ export interface SolveResult {
   /** The point's largest relative error in the model, as psec evaluates it. */
   readonly violation: number | null;
   readonly variables: Values;
-  /** For an LP solved to optimality. */
+  /** For an LP solved to optimality, and for a local optimum. */
   readonly duals?: Values;
   /** For an infeasible model: items that cannot hold together. */
   readonly conflict?: readonly ConflictItem[];
