@@ -39,6 +39,9 @@ test.each([
   ["heat/utility.pse", "heat/4sp1.json", {}, 0.383275],
   ["heat/multistage.pse", "heat/4sp1.json", { set: { stages: 1 } }, 0.383275],
   ["heat/multistage.pse", "heat/4sp1.json", { set: { stages: 2 } }, 0.383275],
+  ["batch/design.pse", "batch/kocis-grossmann.json", {}, 167427.657],
+  ["water/treatment.pse", "water/karuppiah-grossmann.json", {}, 381751.35],
+  ["heat/design.pse", "heat/yee-grossmann.json", {}, 154997.33],
   ["heat/transshipment.pse", "heat/4sp1-matches.json", {}, 5],
   ["heat/transportation.pse", "heat/4sp1-matches.json", {}, 5],
 ])("%s on %s %j", async (model, data, options, optimum) => {
