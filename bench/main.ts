@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { heat, pooling, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
+import { hockSchittkowski, reactor } from "./local-solver.js";
+import { convexModels, minlplib } from "./nonlinear.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
@@ -13,6 +15,10 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["start", startUp],
   ["threads", compareThreads],
   ["global", globalSearch],
+  ["minlplib", minlplib],
+  ["convex", convexModels],
+  ["hs", hockSchittkowski],
+  ["reactor", reactor],
   ["pooling", pooling],
   ["heat", heat],
   ["schedule", schedule],

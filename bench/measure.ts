@@ -47,6 +47,7 @@ export interface Solved {
   readonly status: string;
   readonly objective: number | null;
   readonly bound: number | null;
+  readonly reason?: string;
   readonly seconds: number;
 }
 
@@ -67,6 +68,7 @@ export function psecJson(...args: string[]): Solved {
 /** The instances of one public collection, with their reference values. */
 export function instances<Reference>(
   collection: string,
+  extension: string = "json",
 ): (Reference & { name: string; file: string })[] {
   const corpus = folderFrom("PSEC_CORPUS", "public instances");
   const expected = JSON.parse(
@@ -75,6 +77,6 @@ export function instances<Reference>(
   return Object.entries(expected).map(([name, values]) => ({
     ...values,
     name,
-    file: resolve(corpus, `${collection}/${name}.json`),
+    file: resolve(corpus, `${collection}/${name}.${extension}`),
   }));
 }
