@@ -25,15 +25,17 @@ const pointAt = (objective, ...values) => ({
 const AREA = "var x >= 0, <= 4; var y >= 0, <= 4; maximize o: x * y; s.t. c: x + y <= 4;";
 
 describe("solveModel", () => {
-  const solve = (found) =>
+  const solve = (found, more) =>
     solveModel(
-      saying(() => ({ status: "optimal", proof: "checked", ...found })),
+      { ...saying(() => ({ status: "optimal", proof: "checked", ...found })), ...more },
       problemOf(AREA),
       NO_LIMIT,
     );
 
-  test("drops a point that the model as written refuses", async () => {
-    expect(await solve({ bound: 9, point: pointAt(9, 3, 3, 9) })).toMatchObject({
+  test("mends a point that the model as written refuses, or drops it", async () => {
+    const found = { bound: 9, point: pointAt(9, 3, 3, 9) };
+    expect(await solve(found)).toMatchObject({ status: "feasible", point: { objective: 4 } });
+    expect(await solve(found, { solveLocally: async () => found })).toMatchObject({
       status: "unknown",
       bound: 9,
       point: undefined,
