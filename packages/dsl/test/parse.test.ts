@@ -43,8 +43,9 @@ test.each([
   expect(bracketed(tree.statements[0].condition)).toBe(expected);
 });
 
-test("comments are kept, and those directly above a declaration document it", () => {
-  const text = "# header\n\n# Raw\n# materials.\nset I; # aside\nset J;\n/* Price. */\nparam p;";
+test("comments are kept, and those beside or directly above a declaration document it", () => {
+  const text =
+    "# header\n\n# Raw\n# materials.\nset I;\nset J;\nset K; # aside\n/* Price. */\nparam p;";
   const { tree } = parse({ name: "m", text });
   expect(tree.comments.map(spanText)).toEqual([
     "# header",
@@ -56,6 +57,7 @@ test("comments are kept, and those directly above a declaration document it", ()
   expect(tree.statements.map(({ span }) => documentationOf(tree, span))).toEqual([
     "Raw materials.",
     undefined,
+    "aside",
     "Price.",
   ]);
 });
@@ -66,6 +68,6 @@ test("data; and end; close the model only where a statement may start", () => {
     text: "param data; param end; data; param data := 1-2; end;",
   });
   expect(diagnostics).toEqual([]);
-  expect(tree.statements).toHaveLength(2);
-  expect(spanText(tree.dataSections[0])).toBe("data; param data := 1-2; end;");
+  expect(tree.statements).toMatchObject([{ kind: "param" }, { kind: "param" }, { kind: "data" }]);
+  expect(spanText(tree.statements[2].span)).toBe("data; param data := 1-2; end;");
 });

@@ -1,10 +1,13 @@
 /** Arithmetic and calls: the places where variables may enter, and where they may not. */
 import { counted } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Operation, Scalar, ScalarType } from "../model/model.js";
+import type { Operation, Repeated, Scalar, ScalarType } from "../model/model.js";
 import type * as Tree from "../syntax/tree.js";
-import { checkConstant, checkExpression, checkScalar } from "./check-expression.js";
-import { expectConstant, expectSet, invalid, reject } from "./expect-type.js";
+import { checkConstant, checkExpression, checkScalar, tupleItems } from "./check-expression.js";
+import { unsupportedName } from "../syntax/unsupported.js";
+import { checkDomain } from "./check-indexing.js";
+import { checkPosition, isPositionName } from "./check-position.js";
+import { expectConstant, numberTerm, expectSet, invalid, reject } from "./expect-type.js";
 import { FUNCTIONS, isFunctionName } from "../model/functions.js";
 import type { Scope } from "./scope.js";
 
@@ -52,12 +55,42 @@ export function checkPower(scope: Scope, node: Tree.Power): Scalar {
   return { kind: "power", type: numericType([base, exponent]), base, exponent, span: node.span };
 }
 
-function hasOperands(scope: Scope, node: Tree.Call, fewest: number, most: number): boolean {
+export function checkPiecewise(scope: Scope, node: Tree.Piecewise): Scalar {
+  const { span } = node;
+  const list = (items: readonly Tree.Repeated[], place: string): Repeated<Scalar>[] =>
+    items.map(({ indexing, value }) =>
+      scope.nested(() => ({
+        indexing: checkDomain(scope, indexing, value.span),
+        value: checkConstant(scope, value, place),
+      })),
+    );
+  const [breakpoints, slopes] = [
+    list(node.breakpoints, "a breakpoint"),
+    list(node.slopes, "a slope"),
+  ];
+  const isPair = node.operand.kind === "parentheses" && node.operand.items.length === 2;
+  const [first, second] = isPair ? tupleItems(node.operand) : [node.operand];
+  const operand = checkScalar(scope, first);
+  const zero = second
+    ? checkConstant(scope, second, "the zero of a piecewise-linear term")
+    : numberTerm(0, span);
+  return {
+    kind: "piecewise",
+    type: numericType([operand]),
+    breakpoints,
+    slopes,
+    operand,
+    zero,
+    span,
+  };
+}
+
+export function hasOperands(scope: Scope, node: Tree.Call, fewest: number, most: number): boolean {
   const given = node.operands.length;
   if (given >= fewest && given <= most) return true;
   let takes = counted(fewest, "argument");
   if (most === Infinity) takes = `at least ${takes}`;
-  else if (most > fewest) takes = `${fewest} or ${most} arguments`;
+  else if (most > fewest) takes = `${fewest} ${most > fewest + 1 ? "to" : "or"} ${most} arguments`;
   scope.report("arity", `${node.name.text} takes ${takes}, but has ${given}`, node.span);
   return false;
 }
@@ -70,7 +103,10 @@ export function checkCall(scope: Scope, node: Tree.Call): Scalar {
     const set = expectSet(scope, checkExpression(scope, node.operands[0]));
     return { kind: "cardinality", type: "number", set, span };
   }
+  if (isPositionName(name)) return checkPosition(scope, node, name);
   if (!isFunctionName(name)) {
+    const lacking = scope.isFree(name) ? unsupportedName(name, node.name.span, true) : undefined;
+    if (lacking) return reject(scope, lacking.code, lacking.message, node.name.span, lacking);
     let hint = didYouMean(name, ["card", ...Object.keys(FUNCTIONS)]);
     if (name === "sum" || name === "prod") hint = `write ${name}{i in I} …, with braces`;
     if (scope.find(name)) hint = `subscripts go in square brackets: ${name}[…]`;

@@ -2,15 +2,16 @@
 import type * as Model from "../model/model.js";
 import type { Attribute, AttributeKeyword, EntityStatement, Heading } from "../syntax/tree.js";
 import type { Span } from "../diagnostics/source.js";
-import { checkConstant, checkExpression, checkScalar } from "./check-expression.js";
+import { checkConstant, checkExpression } from "./check-expression.js";
 import { checkDomain } from "./check-indexing.js";
 import { expectSet } from "./expect-type.js";
-import type { Occurrence, Scope } from "./scope.js";
+import { checkVariable } from "./check-variable.js";
+import type { Scope } from "./scope.js";
 
 const MOST_COMPONENTS = 20;
 
 const ALLOWED: Readonly<Record<EntityStatement["kind"], readonly AttributeKeyword[]>> = {
-  set: ["dimen", "within", "in", ":=", "=", "default"],
+  set: ["dimen", "within", "in", ":=", "=", "default", "ordered", "circular"],
   param: [
     "integer",
     "binary",
@@ -26,12 +27,26 @@ const ALLOWED: Readonly<Record<EntityStatement["kind"], readonly AttributeKeywor
     ":=",
     "default",
   ],
-  var: ["integer", "binary", ">=", "<=", "=", ":=", "default"],
+  var: [
+    "integer",
+    "binary",
+    ">=",
+    "<=",
+    "=",
+    ":=",
+    "default",
+    "in",
+    "semicontinuous",
+    "obj",
+    "coeff",
+    "from",
+    "to",
+  ],
 };
 
 /** Of each group, a declaration takes one at most. */
 const EXCLUSIVE: Readonly<Record<EntityStatement["kind"], readonly AttributeKeyword[][]>> = {
-  set: [["dimen"], [":=", "=", "default"]],
+  set: [["dimen"], ["ordered", "circular"], [":=", "=", "default"]],
   param: [
     ["symbolic", "integer"],
     ["symbolic", "binary"],
@@ -40,6 +55,7 @@ const EXCLUSIVE: Readonly<Record<EntityStatement["kind"], readonly AttributeKeyw
   var: [
     [">=", "="],
     ["<=", "="],
+    ["in", "semicontinuous"],
     [":=", "default"],
   ],
 };
@@ -90,7 +106,8 @@ function checkSet(scope: Scope, node: EntityStatement, attributes: readonly Attr
     supersets: [],
   };
   scope.declare(declaration);
-  for (const { keyword, value: item } of attributes) {
+  for (const { keyword, value: item, isReversed = false } of attributes) {
+    if (keyword === "circular") declaration.isCircular = true;
     if (keyword === "dimen" || item === undefined) continue;
     const firstUse = scope.occurrences.length;
     const term = checkExpression(scope, item);
@@ -104,7 +121,18 @@ function checkSet(scope: Scope, node: EntityStatement, attributes: readonly Attr
     if (keyword === ":=" || keyword === "=") declaration.definition = { role: ":=", value };
     else if (keyword === "default") declaration.definition = { role: keyword, value };
     else declaration.supersets.push(value);
+    if (keyword === "ordered" || keyword === "circular")
+      declaration.order = { by: value, isReversed };
   }
+  const ordering = attributes.find(
+    ({ keyword }) => keyword === "ordered" || keyword === "circular",
+  );
+  if (ordering && declaration.dimension > 1)
+    scope.report(
+      "attribute",
+      `only a set of single members can be ${ordering.keyword}`,
+      ordering.span,
+    );
 }
 
 function checkParameter(
@@ -163,62 +191,10 @@ function checkParameter(
   }
 }
 
-function checkVariable(
-  scope: Scope,
-  node: EntityStatement,
-  attributes: readonly Attribute[],
-): void {
-  const has = (keyword: string): boolean => attributes.some((given) => given.keyword === keyword);
-  const heading = checkHeading(scope, node);
-  const valueIndex: Model.Index = { kind: "index", span: node.name.span };
-  const declaration: Model.VariableDeclaration = {
-    kind: "var",
-    ...heading,
-    start: { kind: "param", ...heading, values: "number", valueIndex, restrictions: [] },
-    values: (["binary", "integer"] as const).find(has) ?? "continuous",
-  };
-  scope.declare(declaration);
-  for (const { keyword, value } of attributes) {
-    if (value === undefined) continue;
-    if (keyword === ":=" || keyword === "default") {
-      const start = checkConstant(scope, value, "a starting value", "= defines it by a formula");
-      declaration.start.definition = { role: "default", value: start };
-      continue;
-    }
-    const firstUse = scope.occurrences.length;
-    const bound =
-      keyword === "="
-        ? checkScalar(scope, value)
-        : checkConstant(scope, value, "a bound", "state it as a constraint instead");
-    if (bound.type === "formula") {
-      declaration.formula = bound;
-      checkDefinition(scope, declaration, attributes, scope.occurrences.slice(firstUse));
-    } else {
-      if (keyword !== "<=") declaration.lowerBound = bound;
-      if (keyword !== ">=") declaration.upperBound = bound;
-    }
-  }
-}
-
-function checkDefinition(
-  scope: Scope,
-  declaration: Model.VariableDeclaration,
-  attributes: readonly Attribute[],
-  mentions: readonly Occurrence[],
-): void {
-  const hint = "declare a plain variable, and state the formula as a constraint";
-  const { name } = declaration;
-  for (const { keyword, span } of attributes) {
-    if (keyword !== "=")
-      scope.report("attribute", `the defined variable ${name} cannot have ${keyword}`, span, {
-        hint,
-      });
-  }
-  const own = mentions.find(({ target }) => target === declaration);
-  if (own) scope.report("recursion", `${name} is defined by itself`, own.span, { hint });
-}
-
-export function checkEntity(scope: Scope, node: EntityStatement): void {
-  const check = { set: checkSet, param: checkParameter, var: checkVariable }[node.kind];
-  check(scope, node, usableAttributes(scope, node));
+/** Gives the checks that its data must pass. */
+export function checkEntity(scope: Scope, node: EntityStatement): Model.Command[] {
+  const attributes = usableAttributes(scope, node);
+  if (node.kind === "var") return checkVariable(scope, node, attributes);
+  (node.kind === "set" ? checkSet : checkParameter)(scope, node, attributes);
+  return [];
 }

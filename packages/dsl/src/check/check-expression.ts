@@ -1,16 +1,19 @@
 import { counted } from "../diagnostics/diagnostic.js";
 import type { Condition, Scalar, SetTerm, Term } from "../model/model.js";
-import type { Span } from "../diagnostics/source.js";
+import { joinSpans, type Span } from "../diagnostics/source.js";
+import { isComparison } from "../syntax/operators.js";
 import type * as Tree from "../syntax/tree.js";
 import {
   checkAddition,
   checkCall,
   checkMultiplication,
+  checkPiecewise,
   checkPower,
   numericType,
 } from "./check-arithmetic.js";
 import { checkIndexing, checkUnlessPattern, isBindingEntry } from "./check-indexing.js";
-import { checkReference } from "./check-reference.js";
+import { checkIteratedSet } from "./check-iterated-set.js";
+import { checkInterval, checkReference } from "./check-reference.js";
 import {
   expectAlikeSets,
   expectCondition,
@@ -94,6 +97,43 @@ function checkChain(scope: Scope, node: Tree.Chain): Term {
   }
 }
 
+/** The sides and the operators of `a <= b <= c`. */
+export function unchained(node: Tree.Expression): {
+  items: Tree.Expression[];
+  links: Tree.Link<Tree.ComparisonOperator>[];
+} {
+  const links: Tree.Link<Tree.ComparisonOperator>[] = [];
+  let first = node;
+  for (; first.kind === "relation" && isComparison(first.operator); first = first.left)
+    links.unshift({
+      operator: first.operator,
+      operatorSpan: first.operatorSpan,
+      operand: first.right,
+    });
+  return { items: [first, ...links.map(({ operand }) => operand)], links };
+}
+
+function checkImplication(
+  scope: Scope,
+  { operator, left, right, otherwise, span }: Tree.Implication,
+): Condition {
+  const [premise, body] = (operator === "<==" ? [right, left] : [left, right]).map((side) =>
+    checkCondition(scope, side),
+  );
+  const not = (operand: Condition): Condition => ({ kind: "not", type: "logical", operand, span });
+  const or = (...operands: Condition[]): Condition => ({
+    kind: "or",
+    type: "logical",
+    operands,
+    span,
+  });
+  const other = operator === "<==>" ? not(body) : otherwise && checkCondition(scope, otherwise);
+  const forward = or(not(premise), body);
+  return other
+    ? { kind: "and", type: "logical", operands: [forward, or(premise, other)], span }
+    : forward;
+}
+
 function checkRelation(scope: Scope, node: Tree.Relation): Condition {
   const { operator, span } = node;
   let test: Condition;
@@ -106,10 +146,22 @@ function checkRelation(scope: Scope, node: Tree.Relation): Condition {
     const [left, right] = expectAlikeSets(scope, sides);
     test = { kind: "subset", type: "logical", left, right, span };
   } else {
-    const hint = "conditions are decided before solving; model a choice with a binary variable";
-    const left = checkConstant(scope, node.left, "a condition", hint);
-    const right = checkConstant(scope, node.right, "a condition", hint);
-    return { kind: "comparison", type: "logical", operator, left, right, span };
+    const hint =
+      "conditions are decided before solving, so AMPL's if on variables is not supported; model a choice with a binary variable, or with ==> in a constraint";
+    const { items, links } = unchained(node);
+    const sides = items.map((item) => checkConstant(scope, item, "a condition", hint));
+    const operands = links.map(({ operator: each }, at): Condition => {
+      const [left, right] = sides.slice(at);
+      return {
+        kind: "comparison",
+        type: "logical",
+        operator: each,
+        left,
+        right,
+        span: links.length > 1 ? joinSpans(items[at].span, items[at + 1].span) : span,
+      };
+    });
+    return operands.length === 1 ? operands[0] : { kind: "and", type: "logical", operands, span };
   }
   return operator.startsWith("not") ? { kind: "not", type: "logical", operand: test, span } : test;
 }
@@ -145,6 +197,14 @@ function checkIterated(scope: Scope, node: Tree.Iterated): Term {
     const tuple = checkTuple(scope, node.body);
     return { kind: "setof", type: "set", dimension: tuple.length, indexing, tuple, span };
   }
+  if (operator === "union" || operator === "inter") return checkIteratedSet(scope, node, indexing);
+  if (operator === "alldiff" || operator === "sos1" || operator === "sos2")
+    return reject(
+      scope,
+      "type",
+      `${operator} can stand only as a constraint, or a part of one`,
+      span,
+    );
   if (operator === "forall" || operator === "exists") {
     const body = checkCondition(scope, node.body);
     return { kind: operator, type: "logical", indexing, body, span };
@@ -162,6 +222,8 @@ function checkBraces(scope: Scope, node: Tree.Braces): SetTerm {
   }
   const indexing = checkIndexing(scope, node, first);
   const dimension = indexing.indices.length;
+  if (items.length === 0)
+    scope.report("syntax", "a set needs members; {if …} can only index something", span);
   if (dimension === 0) return invalidSet(scope, span, 1);
   return { kind: "setof", type: "set", dimension, indexing, span };
 }
@@ -222,6 +284,14 @@ export function checkExpression(scope: Scope, node: Tree.Expression): Term {
         ? { kind: "negation", type, operand, span }
         : { kind: "addition", type, operations: [{ operator: "+", operand }], span };
     }
+    case "implication":
+      if (node.operator === "complements")
+        return reject(scope, "type", "complements can stand only in a constraint", span);
+      return checkImplication(scope, node);
+    case "piecewise":
+      return checkPiecewise(scope, node);
+    case "interval":
+      return checkInterval(scope, node.ends, false, span);
     case "chain":
       return checkChain(scope, node);
     case "power":

@@ -98,7 +98,7 @@ function unnamedEntry(set: SetTerm): IndexingEntry[] {
  * @param first its first item, if that is checked already
  */
 export function checkIndexing(scope: Scope, node: Braces, first?: Term): Indexing {
-  if (node.items.length === 0) {
+  if (node.items.length === 0 && !node.filter) {
     scope.report("syntax", "an indexing expression needs at least one set", node.span);
   }
   const entries: IndexingEntry[] = [];
@@ -120,6 +120,7 @@ export function checkIndexing(scope: Scope, node: Braces, first?: Term): Indexin
       entries.push(entry);
       for (const component of entry.components) {
         if (component.kind !== "index") continue;
+        if (entry.components.length === 1) component.set = entry.set;
         scope.bind(component);
         indices.push(component);
       }

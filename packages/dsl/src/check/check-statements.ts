@@ -1,19 +1,23 @@
-import { warning, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { isStackOverflow } from "../diagnostics/limits.js";
+import type { Source, Span } from "../diagnostics/source.js";
 import type { Command, Model, SolvedDeclaration } from "../model/model.js";
-import type { Span } from "../diagnostics/source.js";
 import type { Statement } from "../syntax/tree.js";
-import { checkCommand } from "./check-command.js";
+import { CommandChecker } from "./check-command.js";
 import { checkEntity } from "./check-entity.js";
+import { checkDomain } from "./check-indexing.js";
 import { checkRow } from "./check-row.js";
-import { Scope, type Occurrence } from "./scope.js";
+import { Directives } from "./directives.js";
+import { builtInParameter, NeedsScript, Scope, type Occurrence } from "./scope.js";
 import { usedDeclarations } from "./used-declarations.js";
 
 export interface Checked {
-  readonly model: Omit<Model, "dataSections">;
+  readonly model: Model;
   readonly occurrences: readonly Occurrence[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+type Documenter = (statement: Span) => string | undefined;
 
 function declaredNames(statements: readonly Statement[]): Map<string, Span> {
   const names = new Map<string, Span>();
@@ -24,67 +28,140 @@ function declaredNames(statements: readonly Statement[]): Map<string, Span> {
   return names;
 }
 
+/** Sorts a model's statements into its steps, or into the commands of its script. */
+class ModelChecker {
+  private readonly steps: (SolvedDeclaration | Command)[] = [];
+  private readonly afterSolve: Command[] = [];
+  private readonly script: Command[] = [];
+  private readonly dataSections: Span[] = [];
+  private readonly directives: Directives;
+  private readonly commands: CommandChecker;
+  /** Data may be replaced from here on, and so is read in its turn. */
+  private hasReset: boolean = false;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly documentationOf: Documenter,
+  ) {
+    this.directives = new Directives(scope);
+    this.commands = new CommandChecker(scope, this.directives);
+  }
+
+  private add(command: Command): void {
+    const { isScript, solved } = this.scope;
+    // In a script, a check of the data is made before each solve. One of a solution is made in its turn.
+    const isStanding =
+      command.kind === "check" &&
+      !this.script.some(({ kind }) => ["solve", "for", "repeat"].includes(kind));
+    const documented =
+      command.kind === "check"
+        ? { documentation: this.documentationOf(command.span), ...command }
+        : command;
+    (isScript
+      ? isStanding
+        ? this.steps
+        : this.script
+      : solved
+        ? this.afterSolve
+        : this.steps
+    ).push(documented);
+  }
+
+  private declare(declaration: SolvedDeclaration): void {
+    const { scope, steps } = this;
+    const { span } = declaration;
+    if (scope.isScript)
+      this.script.push({
+        kind: "declare",
+        declaration,
+        domain: checkDomain(scope, undefined, span),
+        span,
+      });
+    else if (declaration.kind !== "var" || declaration.formula) steps.push(declaration);
+    else if (declaration.requirement) steps.push(declaration.requirement);
+  }
+
+  private check(node: Statement): void {
+    const { scope } = this;
+    const isFormula =
+      node.kind === "var" || node.kind === "constraint" || node.kind === "objective";
+    if (scope.isScript) scope.solved = !isFormula;
+    else if (scope.solved && (isFormula || node.kind === "solve")) scope.expectScript();
+    if (node.kind === "set" || node.kind === "param" || node.kind === "var") {
+      const checks = checkEntity(scope, node);
+      const declared = scope.declarations.get(node.name.text);
+      if (declared?.kind === "var" && declared.span === node.span) this.declare(declared);
+      for (const check of checks) this.add(check);
+    } else if (node.kind === "constraint" || node.kind === "objective")
+      this.declare(checkRow(scope, node));
+    else if (node.kind === "broken") scope.brokenNames.add(node.name?.text ?? "");
+    else if (node.kind === "data" && !this.hasReset) this.dataSections.push(node.span);
+    else if (node.kind === "solve" && !scope.isScript && !node.problem && !node.redirection)
+      scope.solved = true;
+    else if (
+      node.kind !== "reset" ||
+      node.isOfData ||
+      node.names.length > 0 ||
+      scope.declarations.size > 0
+    ) {
+      this.hasReset ||= node.kind === "reset" || node.kind === "update";
+      for (const command of this.commands.check(node)) this.add(command);
+    }
+  }
+
+  run(statements: readonly Statement[]): Checked {
+    const { scope, steps, afterSolve, dataSections } = this;
+    const mentions = new Map<Statement, readonly Occurrence[]>();
+    for (const node of statements) {
+      scope.startStatement();
+      const firstMention = scope.occurrences.length;
+      try {
+        scope.nested(() => this.check(node));
+      } catch (failure) {
+        if (!isStackOverflow(failure)) throw failure;
+        scope.report("limit", "this statement nests deeper than the call stack allows", node.span);
+      }
+      mentions.set(node, scope.occurrences.slice(firstMention));
+    }
+    const { declarations, occurrences, diagnostics, usedSuffixes: suffixes } = scope;
+    const [result, resultNumber] = scope.builtIns;
+    const script = scope.isScript
+      ? { commands: this.script, result, resultNumber, suffixes }
+      : undefined;
+    return {
+      model: {
+        declarations,
+        steps,
+        afterSolve,
+        script,
+        used: usedDeclarations(mentions, declarations),
+        dataSections,
+      },
+      occurrences,
+      diagnostics: [...diagnostics, ...this.directives.warnings()],
+    };
+  }
+}
+
 /** Resolves names and checks types, arity and degree, going on after each error. */
 export function checkStatements(
   statements: readonly Statement[],
-  documentationOf: (statement: Span) => string | undefined,
+  main: Source,
+  documentationOf: Documenter,
 ): Checked {
-  const scope = new Scope(declaredNames(statements));
-  const steps: (SolvedDeclaration | Command)[] = [];
-  const afterSolve: Command[] = [];
-  const mentions = new Map<Statement, readonly Occurrence[]>();
-
-  function check(node: Statement): void {
-    if (scope.solved && ["var", "let", "constraint", "objective", "solve"].includes(node.kind)) {
-      scope.report("after-solve", `a ${node.kind} statement cannot follow solve;`, node.span, {
-        hint: "a model is solved once; move this above solve;",
-      });
-    }
-    switch (node.kind) {
-      case "set":
-      case "param":
-        return checkEntity(scope, node);
-      case "var": {
-        checkEntity(scope, node);
-        const declared = scope.declarations.get(node.name.text);
-        return void (declared?.kind === "var" && declared.formula && steps.push(declared));
-      }
-      case "option": {
-        const message = `psec has no option ${node.option}, so this is ignored`;
-        return void scope.diagnostics.push(warning("option", message, node.span));
-      }
-      case "constraint":
-      case "objective":
-        return void steps.push(checkRow(scope, node));
-      case "solve":
-        return void (scope.solved = true);
-      case "broken":
-        return void (node.name && scope.brokenNames.add(node.name.text));
-      case "include":
-        return;
-      default: {
-        const command = checkCommand(scope, node);
-        const documented =
-          command.kind === "check"
-            ? { ...command, documentation: documentationOf(node.span) }
-            : command;
-        (scope.solved ? afterSolve : steps).push(documented);
-      }
-    }
+  const start = { source: main, start: 0, end: 0 };
+  const builtIns = [
+    builtInParameter("solve_result", "?", start),
+    builtInParameter("solve_result_num", -1, start),
+  ];
+  const run = (isScript: boolean): Checked =>
+    new ModelChecker(new Scope(declaredNames(statements), isScript, builtIns), documentationOf).run(
+      statements,
+    );
+  try {
+    return run(/\.run$/i.test(main.name));
+  } catch (failure) {
+    if (failure instanceof NeedsScript) return run(true);
+    throw failure;
   }
-
-  for (const node of statements) {
-    scope.startStatement();
-    const firstMention = scope.occurrences.length;
-    try {
-      scope.nested(() => check(node));
-    } catch (failure) {
-      if (!isStackOverflow(failure)) throw failure;
-      scope.report("limit", "this statement nests deeper than the call stack allows", node.span);
-    }
-    mentions.set(node, scope.occurrences.slice(firstMention));
-  }
-  const { declarations, occurrences, diagnostics } = scope;
-  const used = usedDeclarations(mentions, declarations);
-  return { model: { declarations, steps, afterSolve, used }, occurrences, diagnostics };
 }

@@ -1,12 +1,17 @@
 /** Checks that a term is of the kind that its place needs, and words the error if it is not. */
 import { counted, type DiagnosticDetails } from "../diagnostics/diagnostic.js";
-import type { Condition, Scalar, SetTerm, Term } from "../model/model.js";
+import type { Condition, Indexing, Scalar, SetTerm, Term } from "../model/model.js";
 import { operandsOf } from "../model/operands-of.js";
 import { spanText, type Span } from "../diagnostics/source.js";
 import type { Scope } from "./scope.js";
 
 export function numberTerm(value: number, span: Span): Scalar {
   return { kind: "number", type: "number", value, span };
+}
+
+/** The subscripts that name the present member of a domain. */
+export function indexTerms({ indices }: Indexing, span: Span): Scalar[] {
+  return indices.map((index) => ({ kind: "index", type: "symbol", index, span }));
 }
 
 export function invalid(scope: Scope, span: Span): Scalar {

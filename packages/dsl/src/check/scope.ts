@@ -1,13 +1,57 @@
 import { error, type Diagnostic, type DiagnosticDetails } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
-import type { Declaration, Index } from "../model/model.js";
+import type {
+  Declaration,
+  Index,
+  ParameterDeclaration,
+  ProblemDeclaration,
+  TermOf,
+} from "../model/model.js";
 import { describePlace, type Span } from "../diagnostics/source.js";
 import type { Name } from "../syntax/tree.js";
+import { unsupportedName } from "../syntax/unsupported.js";
 
 /** A name as it is written, with what it stands for. */
 export interface Occurrence {
   readonly span: Span;
-  readonly target: Declaration | Index;
+  readonly target: Declaration | ProblemDeclaration | Index;
+}
+
+/** The terms that variables declared further down add to a row. */
+export interface ColumnSum {
+  readonly term: TermOf<"addition">;
+  readonly words: readonly string[];
+  /** The one of them that the row uses. */
+  word?: string;
+}
+
+/** Ends the check of a model as one pass, which is then checked as a script. */
+export class NeedsScript {}
+
+/** A param that no statement declares, and that a solve sets. */
+export function builtInParameter(
+  name: string,
+  initial: string | number,
+  span: Span,
+  domain?: Declaration["domain"],
+): ParameterDeclaration {
+  const isText = typeof initial === "string";
+  return {
+    kind: "param",
+    name,
+    nameSpan: span,
+    span,
+    domain: domain ?? { entries: [], indices: [], span },
+    values: isText ? "symbolic" : "number",
+    valueIndex: { kind: "index", span },
+    restrictions: [],
+    definition: {
+      role: ":=",
+      value: isText
+        ? { kind: "string", type: "symbol", value: initial, span }
+        : { kind: "number", type: "number", value: initial, span },
+    },
+  };
 }
 
 /** What is known at one point of the model, and the faults found so far. */
@@ -19,15 +63,36 @@ export class Scope {
   readonly brokenNames = new Set<string>();
   /** Stand-ins for terms that had errors. They fit anywhere, so that one fault gets one message. */
   readonly invalidTerms = new WeakSet<object>();
-  /** True below `solve`, where variables stand for their values. */
+  readonly problems = new Map<string, ProblemDeclaration>();
+  readonly declaredSuffixes = new Set<string>();
+  readonly usedSuffixes = new Set<string>();
+  /** The labels of the loops around the statement, with an empty one for a loop that has none. */
+  readonly loops: string[] = [];
+  /** True where variables stand for their values: below `solve`, and in a script outside the formulas. */
   solved: boolean = false;
   /** True in the value of a `let`, where variables stand for their starting values. */
   isStarting: boolean = false;
+  /** In a row: the sum that `to_come`, `net_in` or `net_out` stands for. */
+  columnSum: ColumnSum | undefined = undefined;
+  readonly columnSums = new Map<Declaration, ColumnSum>();
   private readonly indices: Index[] = [];
   private readonly expiredIndices = new Set<string>();
 
   /** @param allNames where each name of the model is first declared, for hints */
-  constructor(private readonly allNames: ReadonlyMap<string, Span>) {}
+  constructor(
+    private readonly allNames: ReadonlyMap<string, Span>,
+    readonly isScript: boolean,
+    readonly builtIns: readonly ParameterDeclaration[],
+  ) {}
+
+  expectScript(): void {
+    if (!this.isScript) throw new NeedsScript();
+  }
+
+  /** Whether a name is free for a meaning of the language's own. */
+  isFree(name: string): boolean {
+    return this.find(name) === undefined && !this.brokenNames.has(name);
+  }
 
   report(code: string, message: string, span: Span, details?: DiagnosticDetails): void {
     this.diagnostics.push(error(code, message, span, details));
@@ -42,11 +107,24 @@ export class Scope {
     const target = this.find(name.text);
     if (target !== undefined) this.occurrences.push({ span: name.span, target });
     else if (!this.brokenNames.has(name.text)) {
-      this.report("unknown-name", `${name.text} is not declared`, name.span, {
-        hint: this.hintForUnknown(name.text),
-      });
+      const builtIn = this.builtIns.find((each) => each.name === name.text);
+      if (builtIn) this.expectScript();
+      else this.diagnostics.push(this.unknown(name));
+      return builtIn;
     }
     return target;
+  }
+
+  private unknown({ text, span }: Name): Diagnostic {
+    if (this.problems.has(text))
+      return error("type", `${text} is a problem, and has no value`, span, {
+        hint: `${text}.result is its status`,
+      });
+    const lacking = this.allNames.has(text) ? undefined : unsupportedName(text, span, false);
+    return (
+      lacking ??
+      error("unknown-name", `${text} is not declared`, span, { hint: this.hintForUnknown(text) })
+    );
   }
 
   private hintForUnknown(name: string): string | undefined {
@@ -59,16 +137,17 @@ export class Scope {
     return didYouMean(name, [...visible, ...this.declarations.keys()]);
   }
 
-  declare(declaration: Declaration): void {
+  declare(declaration: Declaration | ProblemDeclaration): void {
     const { name, nameSpan } = declaration;
-    const earlier = this.declarations.get(name);
+    const earlier = this.declarations.get(name) ?? this.problems.get(name);
     if (earlier) {
       this.report("duplicate-name", `${name} is declared twice`, nameSpan, {
         related: [{ span: earlier.nameSpan, message: "first declared here" }],
       });
       return;
     }
-    this.declarations.set(name, declaration);
+    if (declaration.kind === "problem") this.problems.set(name, declaration);
+    else this.declarations.set(name, declaration);
     this.occurrences.push({ span: nameSpan, target: declaration });
   }
 
@@ -96,5 +175,6 @@ export class Scope {
   startStatement(): void {
     this.expiredIndices.clear();
     this.isStarting = false;
+    this.columnSum = undefined;
   }
 }

@@ -12,9 +12,15 @@ export function usedDeclarations(
     const isEntity = node.kind === "set" || node.kind === "param" || node.kind === "var";
     const declaration = isEntity ? declarations.get(node.name.text) : undefined;
     const givesData = node.kind === "table" && node.direction === "IN";
-    const isBuilt = declaration?.kind === "var" && declaration.formula !== undefined;
+    const isBuilt =
+      declaration?.kind === "var" &&
+      isEntity &&
+      (declaration.formula ??
+        declaration.requirement ??
+        node.attributes.find(({ rows }) => rows)) !== undefined;
     if (givesData || (declaration && !isBuilt && !used.has(declaration))) continue;
-    for (const { target } of occurrences) if (target.kind !== "index") used.add(target);
+    for (const { target } of occurrences)
+      if (target.kind !== "index" && target.kind !== "problem") used.add(target);
   }
   return used;
 }

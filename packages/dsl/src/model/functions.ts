@@ -37,6 +37,7 @@ const SIGNATURES = {
   asin: SMOOTH,
   acos: SMOOTH,
   atan: { ...SMOOTH, most: 2 },
+  atan2: numeric(2),
   sinh: SMOOTH,
   cosh: SMOOTH,
   tanh: SMOOTH,

@@ -13,6 +13,8 @@ export interface Index {
   readonly kind: "index";
   readonly name?: string;
   readonly span: Span;
+  /** The set that it alone runs over, in which `ord` and `next` find it. */
+  set?: SetTerm;
 }
 
 /** One position of an entry's tuple: it binds a new index, or must equal a value. */
@@ -32,7 +34,14 @@ export interface Indexing {
 
 /** A symbol is a number or a string; a formula depends on variables. */
 export type ScalarType = "number" | "symbol" | "formula";
-export type Suffix = "val" | "dual" | "lb" | "ub" | "status";
+export type PositionName =
+  "first" | "last" | "member" | "ord" | "ord0" | "next" | "nextw" | "prev" | "prevw";
+
+/** One value for each tuple of an indexing expression, which may have no entries. */
+export interface Repeated<Value> {
+  readonly indexing: Indexing;
+  readonly value: Value;
+}
 
 export interface Operation<Operator, Operand> {
   readonly operator: Operator;
@@ -51,7 +60,7 @@ export type Scalar = { readonly type: ScalarType; readonly span: Span } & (
   | { readonly kind: "index"; readonly index: Index }
   | Subscripted<"parameter", ParameterDeclaration>
   | Subscripted<"variable", VariableDeclaration>
-  | (Subscripted<"suffix", SolvedDeclaration> & { readonly suffix: Suffix })
+  | (Subscripted<"suffix", SolvedDeclaration> & { readonly suffix: string })
   | { readonly kind: "negation"; readonly operand: Scalar }
   | { readonly kind: "addition"; readonly operations: Operation<AdditiveOperator, Scalar>[] }
   | {
@@ -62,6 +71,21 @@ export type Scalar = { readonly type: ScalarType; readonly span: Span } & (
   | { readonly kind: "concatenation"; readonly operands: readonly Scalar[] }
   | { readonly kind: "call"; readonly name: FunctionName; readonly operands: readonly Scalar[] }
   | { readonly kind: "cardinality"; readonly set: SetTerm }
+  | {
+      readonly kind: "position";
+      readonly name: PositionName;
+      readonly set: SetTerm;
+      /** A member or a place, and then a number of steps. */
+      readonly operands: readonly Scalar[];
+    }
+  | {
+      readonly kind: "piecewise";
+      readonly breakpoints: readonly Repeated<Scalar>[];
+      readonly slopes: readonly Repeated<Scalar>[];
+      readonly operand: Scalar;
+      /** Where its value is 0. */
+      readonly zero: Scalar;
+    }
   | {
       readonly kind: "choice";
       readonly condition: Condition;
@@ -95,6 +119,12 @@ export type SetTerm = { readonly type: "set"; readonly dimension: number; readon
   | Subscripted<"set", SetDeclaration>
   | { readonly kind: "literal"; readonly tuples: readonly (readonly Scalar[])[] }
   | { readonly kind: "range"; readonly from: Scalar; readonly to: Scalar; readonly step?: Scalar }
+  | {
+      readonly kind: "interval";
+      readonly from: Scalar;
+      readonly to: Scalar;
+      readonly isInteger: boolean;
+    }
   | {
       readonly kind: "setof";
       readonly indexing: Indexing;
@@ -140,6 +170,9 @@ export interface SetDeclaration extends Declared<"set"> {
   dimension: number;
   readonly supersets: SetTerm[];
   definition?: Definition<SetTerm>;
+  isCircular?: boolean;
+  /** Its members are put in the order that they have in this set. */
+  order?: { readonly by: SetTerm; readonly isReversed: boolean };
 }
 
 export interface Restriction {
@@ -157,32 +190,56 @@ export interface ParameterDeclaration extends Declared<"param"> {
 }
 
 export interface VariableDeclaration extends Declared<"var"> {
-  readonly values: "continuous" | "integer" | "binary";
+  values: "continuous" | "integer" | "binary";
   lowerBound?: Scalar;
   upperBound?: Scalar;
   /** Of a defined variable, which stands for this wherever it is used. */
   formula?: Scalar;
   /** Its starting values, as a param of the same name and domain. */
   readonly start: ParameterDeclaration;
+  /** What `in` and `semicontinuous` ask of it beyond its bounds, under its own name. */
+  requirement?: ConstraintDeclaration;
 }
 
-export type RowRelation =
-  | { readonly kind: "<=" | ">=" | "="; readonly left: Scalar; readonly right: Scalar }
+export type RowRelation = { readonly span: Span } & (
+  | {
+      readonly kind: "compare";
+      readonly operator: ComparisonOperator;
+      readonly left: Scalar;
+      readonly right: Scalar;
+    }
   | {
       readonly kind: "range";
       readonly lower: Scalar;
       readonly body: Scalar;
       readonly upper: Scalar;
-    };
+    }
+);
+
+/** What a constraint asks of the variables. */
+export type Logic =
+  | RowRelation
+  | ({ readonly span: Span } & (
+      | { readonly kind: "known"; readonly condition: Condition }
+      | { readonly kind: "not"; readonly operand: Logic }
+      | { readonly kind: "and" | "or"; readonly operands: readonly Logic[] }
+      | { readonly kind: "forall" | "exists"; readonly indexing: Indexing; readonly body: Logic }
+      | {
+          readonly kind: "implies";
+          readonly premise: Logic;
+          readonly body: Logic;
+          readonly otherwise?: Logic;
+        }
+      | { readonly kind: "iff"; readonly left: Logic; readonly right: Logic }
+      | {
+          readonly kind: "alldiff" | "sos1" | "sos2";
+          readonly indexing: Indexing;
+          readonly body: Scalar;
+        }
+    ));
 
 export interface ConstraintDeclaration extends Declared<"constraint"> {
-  readonly relation: RowRelation;
-  /** For an implication: the row holds when this binary has this value. */
-  readonly premise?: {
-    readonly variable: TermOf<"variable">;
-    readonly value: 0 | 1;
-    readonly span: Span;
-  };
+  readonly body: Logic;
 }
 
 export interface ObjectiveDeclaration extends Declared<"objective"> {
@@ -195,20 +252,101 @@ export type RowDeclaration = ConstraintDeclaration | ObjectiveDeclaration;
 export type SolvedDeclaration = VariableDeclaration | RowDeclaration;
 export type Declaration = DataDeclaration | SolvedDeclaration;
 
+/** Some members of a declaration, or without subscripts all. */
+export type Part = Repeated<{
+  readonly declaration: SolvedDeclaration;
+  readonly subscripts?: readonly Scalar[];
+  readonly span: Span;
+}>;
+
+/** A choice of variables, constraints and an objective that a script solves. */
+export interface ProblemDeclaration extends Declared<"problem"> {
+  /** Those that it lists, and those that were declared while it was the current one. */
+  readonly parts: Part[];
+  /** The status of its last solve, as `.result`. */
+  readonly result: ParameterDeclaration;
+}
+
+export interface ProblemReference {
+  readonly declaration: ProblemDeclaration;
+  readonly subscripts: readonly Scalar[];
+  readonly span: Span;
+}
+
 /** A whole declaration, or one value. */
 export type DisplayItem = Declaration | Term;
+
+export interface Redirection {
+  readonly append: boolean;
+  readonly path: Scalar;
+}
+
+/** A column of a script's `display`: a title, and a value for each tuple. */
+export interface DisplayColumn extends Repeated<Term> {
+  readonly title: string;
+}
+
+export type OptionName =
+  | "relax_integrality"
+  | "solution_round"
+  | "randseed"
+  | "solver_msg"
+  | "omit_zero_rows"
+  | "reset_initial_guesses";
 
 export type Command = { readonly span: Span; readonly domain: Indexing } & (
   | { readonly kind: "check"; readonly condition: Condition; readonly documentation?: string }
   | { readonly kind: "display"; readonly items: readonly DisplayItem[] }
   | {
       readonly kind: "printf";
-      readonly format: Scalar;
+      /** Absent for `print`. */
+      readonly format?: Scalar;
       readonly values: readonly (Scalar | Condition)[];
-      readonly redirection?: { readonly append: boolean; readonly path: Scalar };
+      readonly redirection?: Redirection;
     }
-  | { readonly kind: "let"; readonly target: TermOf<"variable">; readonly value: Scalar }
-  | { readonly kind: "for"; readonly body: readonly Command[] }
+  | {
+      readonly kind: "let";
+      readonly target: TermOf<"parameter" | "set" | "suffix">;
+      readonly value: Scalar | SetTerm;
+    }
+  | { readonly kind: "for"; readonly body: readonly Command[]; readonly label?: string }
+  | {
+      readonly kind: "repeat";
+      readonly label?: string;
+      /** What must hold for another turn, before the body and after it. */
+      readonly before?: Condition;
+      readonly after?: Condition;
+      readonly body: readonly Command[];
+    }
+  | {
+      readonly kind: "if";
+      readonly condition: Condition;
+      readonly body: readonly Command[];
+      readonly otherwise: readonly Command[];
+    }
+  | { readonly kind: "break" | "continue" | "exit"; readonly label?: string }
+  | {
+      readonly kind: "tabulate";
+      readonly columns: readonly DisplayColumn[];
+      readonly redirection?: Redirection;
+    }
+  | {
+      readonly kind: "select";
+      readonly word: "fix" | "unfix" | "drop" | "restore" | "objective";
+      readonly parts: readonly Part[];
+    }
+  | { readonly kind: "problem"; readonly problem?: ProblemReference }
+  | { readonly kind: "solve"; readonly problem?: ProblemReference; readonly isQuiet: boolean }
+  | { readonly kind: "declare"; readonly declaration: SolvedDeclaration | ProblemDeclaration }
+  | {
+      readonly kind: "option";
+      readonly name: OptionName;
+      readonly value: number;
+      readonly problem?: ProblemDeclaration;
+    }
+  | { readonly kind: "data" }
+  | { readonly kind: "reset" | "update"; readonly declarations: readonly Declaration[] }
+  | { readonly kind: "close"; readonly path?: string }
   | {
       readonly kind: "table-in";
       readonly driver: readonly Scalar[];
@@ -230,13 +368,25 @@ export interface TableColumn {
   readonly span: Span;
 }
 
+export interface Script {
+  readonly commands: readonly Command[];
+  /** The params that each solve sets. */
+  readonly result: ParameterDeclaration;
+  readonly resultNumber: ParameterDeclaration;
+  /** The suffixes that it reads or sets. */
+  readonly suffixes: ReadonlySet<string>;
+}
+
 export interface Model {
   /** In the order of declaration. */
   readonly declarations: ReadonlyMap<string, Declaration>;
   /** The rows, defined variables and commands above `solve`, in order. */
   readonly steps: readonly (SolvedDeclaration | Command)[];
   readonly afterSolve: readonly Command[];
+  /** Present if the model does more than one pass over its statements can. Then `steps` holds only its checks. */
+  readonly script?: Script;
   /** What the rows and commands mention, directly or through other declarations. */
   readonly used: ReadonlySet<Declaration>;
+  /** Those that are read before anything runs. */
   readonly dataSections: readonly Span[];
 }

@@ -1,5 +1,5 @@
 /** As in AMPL, a data section ends at a statement that gives no data. */
-const COMMAND = String.raw`(?:let|option|solve|display|printf)\b`;
+const COMMAND = String.raw`(?:let|options?|solve|display|printf?|fix|unfix|drop|restore|objective|problem|for|repeat|if|model|include|commands|reset|update|suffix|minimize|maximize|subject|subj)\b`;
 
 /** Where the data section that starts at `offset` ends. After its own `end;`, it takes the rest of the file. */
 export function endOfData(text: string, offset: number): number {

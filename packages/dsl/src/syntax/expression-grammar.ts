@@ -1,9 +1,10 @@
-import { EmbeddedActionsParser, tokenMatcher, type IToken, type TokenType } from "chevrotain";
+import { EmbeddedActionsParser, EOF, tokenMatcher, type IToken, type TokenType } from "chevrotain";
 import { joinSpans, type Source, type Span } from "../diagnostics/source.js";
 import {
   BODY_PRECEDENCE,
   canonical,
   INFIX_PRECEDENCE,
+  isComparison,
   Precedence,
   type InfixOperator,
 } from "./operators.js";
@@ -56,6 +57,9 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
 
   private nextOperator(): InfixOperator | undefined {
     if (this.ahead(1, Token.InfixOperator)) return canonical(this.LA(1).image);
+    // In MathProg a comma may stand before each comparison of a constraint.
+    if (this.ahead(1, Token.Comma) && this.ahead(2, Token.Comparison))
+      return canonical(this.LA(2).image);
     if (!this.ahead(1, Token.Not)) return undefined;
     if (this.ahead(2, Token.In)) return "not in";
     return this.ahead(2, Token.Within) ? "not within" : undefined;
@@ -64,7 +68,8 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
   /** An expression whose operators all bind at least as tightly as `loosest`. */
   protected readonly expression = this.RULE(
     "expression",
-    (loosest: number = Precedence.or): Tree.Expression => {
+    (loosest: number = Precedence.equivalence): Tree.Expression => {
+      const { nestingLeft } = this;
       this.ACTION(() => this.descend());
       let left = this.SUBRULE(this.operand);
       let chain: OpenChain | undefined;
@@ -77,14 +82,18 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
           if (next === undefined) return false;
           operator = next;
           precedence = INFIX_PRECEDENCE[next];
-          const repeats = precedence === Precedence.relation || precedence === Precedence.range;
+          const isChained =
+            isComparison(next) && left.kind === "relation" && isComparison(left.operator);
+          const repeats =
+            (precedence === Precedence.relation && !isChained) || precedence === Precedence.range;
           return precedence >= loosest && !(repeats && precedence >= previous);
         },
         DEF: () => {
           this.OPTION(() => this.CONSUME(Token.Not));
+          this.OPTION3(() => this.CONSUME(Token.Comma));
           const token = this.CONSUME(Token.InfixOperator);
           const right = this.SUBRULE(this.expression, {
-            ARGS: [operator === "^" ? precedence : precedence + 1],
+            ARGS: [operator === "^" || operator === "==>" ? precedence : precedence + 1],
           });
           const step = this.OPTION2({
             GATE: () => operator === "..",
@@ -93,32 +102,59 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
               return this.SUBRULE2(this.expression, { ARGS: [Precedence.concatenation] });
             },
           });
+          const otherwise = this.OPTION4({
+            GATE: () => operator === "==>",
+            DEF: () => {
+              this.CONSUME(Token.Else);
+              return this.SUBRULE3(this.expression, { ARGS: [precedence] });
+            },
+          });
           this.ACTION(() => {
-            const span = joinSpans(left.span, (step ?? right).span);
+            const span = joinSpans(left.span, (otherwise ?? step ?? right).span);
+            const operatorSpan = this.spanOf(token);
             if (operator === "..") left = { kind: "range", from: left, to: right, step, span };
             else if (operator === "^") left = { kind: "power", base: left, exponent: right, span };
-            else if (precedence === Precedence.relation) {
-              left = { kind: "relation", operator: canonical(operator), left, right, span };
+            else if (precedence <= Precedence.implication) {
+              left = {
+                kind: "implication",
+                operator: canonical(operator),
+                left,
+                right,
+                otherwise,
+                span,
+              };
+            } else if (precedence === Precedence.relation) {
+              left = {
+                kind: "relation",
+                operator: canonical(operator),
+                operatorSpan,
+                left,
+                right,
+                span,
+              };
             } else {
               if (chain === undefined || precedence !== previous) {
                 left = chain = { kind: "chain", first: left, links: [], span };
               }
-              const operatorSpan = this.spanOf(token);
               chain.links.push({ operator: canonical(operator), operatorSpan, operand: right });
               chain.span = span;
             }
+            // These chains nest to the left.
+            if (precedence === previous && left !== chain) this.descend();
             previous = precedence;
           });
         },
       });
-      this.ACTION(() => this.nestingLeft++);
+      this.ACTION(() => (this.nestingLeft = nestingLeft));
       return left;
     },
   );
 
   private readonly operandForms = [
     {
-      GATE: (): boolean => this.ahead(2, Token.OpenBrace),
+      GATE: (): boolean =>
+        this.ahead(2, Token.OpenBrace) ||
+        (this.LA(1).image === "alldiff" && this.ahead(3, Token.OpenBrace)),
       ALT: (): Tree.Expression => this.SUBRULE(this.iterated),
     },
     { ALT: (): Tree.Expression => this.SUBRULE(this.referenceOrCall) },
@@ -128,6 +164,8 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
     { ALT: (): Tree.Expression => this.SUBRULE(this.braces) },
     { ALT: (): Tree.Expression => this.SUBRULE(this.unary) },
     { ALT: (): Tree.Expression => this.SUBRULE(this.conditional) },
+    { ALT: (): Tree.Expression => this.SUBRULE(this.piecewise) },
+    { ALT: (): Tree.Expression => this.SUBRULE(this.interval) },
   ];
 
   private readonly operand = this.RULE("operand", (): Tree.Expression =>
@@ -145,7 +183,11 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
       { ALT: () => this.CONSUME(Token.NumberLiteral) },
       { ALT: () => this.CONSUME(Token.InfinityKeyword) },
     ]);
-    return { kind: "number", value: Number(token.image), span: this.spanOf(token) };
+    return {
+      kind: "number",
+      value: Number(token.image.replace(/d/i, "e")),
+      span: this.spanOf(token),
+    };
   });
 
   protected readonly string = this.RULE("string", (): Tree.StringLiteral => {
@@ -164,36 +206,47 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
     return items;
   });
 
-  private readonly referenceOrCall = this.RULE("referenceOrCall", (): Tree.Expression => {
-    const first = this.LA(1);
-    const name = this.SUBRULE(this.identifier);
-    const operands = this.OPTION(() => {
-      this.CONSUME(Token.OpenParenthesis);
-      const items = this.OPTION2(() => this.SUBRULE(this.list));
-      this.CONSUME(Token.CloseParenthesis);
-      return items ?? [];
-    });
-    const subscripts = this.OPTION3({
-      GATE: () => operands === undefined,
-      DEF: () => {
-        this.CONSUME(Token.OpenBracket);
-        const items = this.SUBRULE2(this.list);
-        this.CONSUME(Token.CloseBracket);
-        return items;
-      },
-    });
-    const suffix = this.OPTION4({
-      GATE: () => operands === undefined,
-      DEF: () => {
-        this.CONSUME(Token.Dot);
-        return this.SUBRULE2(this.identifier);
-      },
-    });
-    const span = this.spanFrom(first);
-    return operands
-      ? { kind: "call", name, operands, span }
-      : { kind: "reference", name, subscripts: subscripts ?? [], suffix, span };
-  });
+  protected readonly referenceOrCall = this.RULE(
+    "referenceOrCall",
+    (mayCall: boolean = true): Tree.Expression => {
+      const first = this.LA(1);
+      const name = this.SUBRULE(this.identifier);
+      const enclosed = this.OPTION({
+        GATE: () => mayCall,
+        DEF: () => {
+          this.CONSUME(Token.OpenParenthesis);
+          const items = this.OPTION2(() => this.SUBRULE(this.list));
+          this.CONSUME(Token.CloseParenthesis);
+          return items ?? [];
+        },
+      });
+      const braced = this.OPTION5({
+        GATE: () => !enclosed && name.text === "card",
+        DEF: () => [this.SUBRULE(this.braces)],
+      });
+      const operands = enclosed ?? braced;
+      const subscripts = this.OPTION3({
+        GATE: () => operands === undefined,
+        DEF: () => {
+          this.CONSUME(Token.OpenBracket);
+          const items = this.SUBRULE2(this.list);
+          this.CONSUME(Token.CloseBracket);
+          return items;
+        },
+      });
+      const suffix = this.OPTION4({
+        GATE: () => operands === undefined,
+        DEF: () => {
+          this.CONSUME(Token.Dot);
+          return this.SUBRULE2(this.identifier);
+        },
+      });
+      const span = this.spanFrom(first);
+      return operands
+        ? { kind: "call", name, operands, span }
+        : { kind: "reference", name, subscripts: subscripts ?? [], suffix, span };
+    },
+  );
 
   private readonly parentheses = this.RULE("parentheses", (): Tree.Parentheses => {
     const first = this.CONSUME(Token.OpenParenthesis);
@@ -202,11 +255,41 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
     return { kind: "parentheses", items, span: this.spanFrom(first) };
   });
 
+  /** How far ahead the token after some braces is. They may be absent. */
+  protected pastBraces(from: number): number {
+    let at = from;
+    for (
+      let depth = 0;
+      (depth > 0 || (at === from && this.ahead(at, Token.OpenBrace))) && !this.ahead(at, EOF);
+      at++
+    )
+      depth += Number(this.ahead(at, Token.OpenBrace)) - Number(this.ahead(at, Token.CloseBrace));
+    return at;
+  }
+
+  /** Inside `{if condition}`, as against `{if condition then member}`. */
+  private isBareCondition(): boolean {
+    if (!this.ahead(1, Token.If)) return false;
+    let [at, open] = [1, 0];
+    for (
+      ;
+      !this.ahead(at, Token.CloseBrace) && !this.ahead(at, EOF);
+      at = Math.max(at + 1, this.pastBraces(at))
+    )
+      open += Number(this.ahead(at, Token.If)) - Number(this.ahead(at, Token.Then));
+    return open > 0;
+  }
+
   protected readonly braces = this.RULE("braces", (): Tree.Braces => {
     const first = this.CONSUME(Token.OpenBrace);
-    const items = this.OPTION(() => this.SUBRULE(this.list)) ?? [];
+    const items =
+      this.OPTION({ GATE: () => !this.isBareCondition(), DEF: () => this.SUBRULE(this.list) }) ??
+      [];
     const filter = this.OPTION2(() => {
-      this.CONSUME(Token.Colon);
+      this.OR([
+        { ALT: () => this.CONSUME(Token.Colon) },
+        { GATE: () => items.length === 0, ALT: () => this.CONSUME(Token.If) },
+      ]);
       return this.SUBRULE(this.expression);
     });
     this.CONSUME(Token.CloseBrace);
@@ -234,11 +317,45 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
     return { kind: "conditional", condition, whenTrue, whenFalse, span: this.spanFrom(first) };
   });
 
+  protected readonly repeatedList = this.RULE("repeatedList", (): Tree.Repeated[] => {
+    const items: Tree.Repeated[] = [];
+    this.AT_LEAST_ONE_SEP({
+      SEP: Token.Comma,
+      DEF: () => {
+        const indexing = this.OPTION(() => this.SUBRULE(this.braces));
+        items.push({
+          indexing,
+          value: this.SUBRULE(this.expression, { ARGS: [Precedence.concatenation] }),
+        });
+      },
+    });
+    return items;
+  });
+
+  private readonly piecewise = this.RULE("piecewise", (): Tree.Piecewise => {
+    const first = this.CONSUME(Token.OpenPieces);
+    const breakpoints = this.OPTION(() => this.SUBRULE(this.repeatedList)) ?? [];
+    this.CONSUME(Token.Semicolon);
+    const slopes = this.SUBRULE2(this.repeatedList);
+    this.CONSUME(Token.Append);
+    const operand = this.SUBRULE(this.expression, { ARGS: [Precedence.power] });
+    return { kind: "piecewise", breakpoints, slopes, operand, span: this.spanFrom(first) };
+  });
+
+  private readonly interval = this.RULE("interval", (): Tree.Interval => {
+    const first = this.CONSUME(Token.OpenBracket);
+    const ends = this.SUBRULE(this.list);
+    this.CONSUME(Token.CloseBracket);
+    return { kind: "interval", ends, span: this.spanFrom(first) };
+  });
+
   private readonly iterated = this.RULE("iterated", (): Tree.Iterated => {
     const first = this.CONSUME(Token.IteratedOperator);
     const operator = canonical<Tree.IteratedOperator>(first.image);
+    const isEnclosed = this.OPTION(() => this.CONSUME(Token.OpenParenthesis)) !== undefined;
     const indexing = this.SUBRULE(this.braces);
     const body = this.SUBRULE(this.expression, { ARGS: [BODY_PRECEDENCE[operator]] });
+    this.OPTION2({ GATE: () => isEnclosed, DEF: () => this.CONSUME(Token.CloseParenthesis) });
     return { kind: "iterated", operator, indexing, body, span: this.spanFrom(first) };
   });
 }

@@ -1,7 +1,15 @@
-import type { ChainOperator, IteratedOperator, RelationOperator } from "./tree.js";
+import type {
+  ChainOperator,
+  ComparisonOperator,
+  ImplicationOperator,
+  IteratedOperator,
+  RelationOperator,
+} from "./tree.js";
 
 /** How tightly each form binds, loosest first. */
 export const Precedence = {
+  equivalence: -1,
+  implication: 0,
   or: 1,
   and: 2,
   relation: 3,
@@ -15,9 +23,13 @@ export const Precedence = {
   power: 11,
 } as const;
 
-export type InfixOperator = ChainOperator | RelationOperator | ".." | "^";
+export type InfixOperator = ChainOperator | RelationOperator | ImplicationOperator | ".." | "^";
 
 export const INFIX_PRECEDENCE: Readonly<Record<InfixOperator, number>> = {
+  complements: Precedence.equivalence,
+  "<==>": Precedence.equivalence,
+  "==>": Precedence.implication,
+  "<==": Precedence.implication,
   or: Precedence.or,
   and: Precedence.and,
   "<": Precedence.relation,
@@ -56,7 +68,16 @@ export const BODY_PRECEDENCE: Readonly<Record<IteratedOperator, number>> = {
   setof: Precedence.concatenation,
   forall: Precedence.and,
   exists: Precedence.and,
+  union: Precedence.inter,
+  inter: Precedence.cross,
+  alldiff: Precedence.concatenation,
+  sos1: Precedence.concatenation,
+  sos2: Precedence.concatenation,
 };
+
+export function isComparison(operator: string): operator is ComparisonOperator {
+  return ["<", "<=", "=", ">=", ">", "<>"].includes(operator);
+}
 
 const SYNONYMS = new Map([
   ["||", "or"],
@@ -64,6 +85,7 @@ const SYNONYMS = new Map([
   ["==", "="],
   ["!=", "<>"],
   ["**", "^"],
+  ["intersect", "inter"],
   ["logical", "binary"],
 ]);
 

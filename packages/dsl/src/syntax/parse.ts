@@ -2,10 +2,12 @@ import { Lexer, tokenMatcher, type IToken } from "chevrotain";
 import { error, warning, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { DEFAULT_LIMITS, isStackOverflow, limitError, type Limits } from "../diagnostics/limits.js";
 import type { Source, Span } from "../diagnostics/source.js";
+import { endOfData } from "./end-of-data.js";
 import { TooDeep } from "./expression-grammar.js";
 import { StatementGrammar } from "./statement-grammar.js";
 import { opensStatement, startsLine, syntaxError, unexpectedCharacter } from "./syntax-error.js";
 import * as Token from "./tokens.js";
+import { unsupportedForm } from "./unsupported.js";
 import type { Name, Statement, SyntaxTree } from "./tree.js";
 
 export interface Parsed {
@@ -32,14 +34,18 @@ function declaredName(source: Source, [first, second]: IToken[]): Name | undefin
 
 /** How many tokens belong to a statement that went wrong at `fault`. */
 function brokenLength(source: Source, tokens: IToken[], fault: number): number {
-  const isLoop = tokens[0].tokenType === Token.For;
-  let braces = 0;
+  const isLoop = ["for", "repeat", "if"].includes(tokens[0].image);
+  let [braces, isInPieces] = [0, false];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     if (token.tokenType === Token.OpenBrace) braces++;
     if (token.tokenType === Token.CloseBrace) braces--;
+    if (token.tokenType === Token.OpenPieces) isInPieces = true;
+    const isEnd = token.tokenType === Token.Semicolon && !isInPieces;
+    if (token.tokenType === Token.Semicolon) isInPieces = false;
     if (at < fault || (isLoop && braces > 0)) continue;
-    if (token.tokenType === Token.Semicolon) return at + 1;
+    if (isEnd && tokens[at + 1]?.tokenType !== Token.Else) return at + 1;
+    if (at > 0 && token.tokenType === Token.DataSection) return at;
     if (at > 0 && opensStatement(token) && startsLine(source, token, tokens[at - 1])) return at;
   }
   return tokens.length;
@@ -72,30 +78,40 @@ function ignoredText(source: Source, end: IToken): Diagnostic[] {
   return [warning("after-end", "text after end; is ignored", { source, start, end: start + 1 })];
 }
 
-/** Parses one file. After a syntax error it goes on at the next statement. */
-export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
+/**
+ * Parses one file. After a syntax error it goes on at the next statement.
+ * @param opensWithData for a .dat file, which needs no `data;`
+ */
+export function parse(
+  source: Source,
+  limits: Limits = DEFAULT_LIMITS,
+  opensWithData: boolean = false,
+): Parsed {
   tools ??= {
     lexer: new Lexer(Token.ALL_TOKENS, { positionTracking: "onlyOffset", skipValidations: true }),
     grammar: new StatementGrammar(),
   };
   const { lexer, grammar } = tools;
-  const lexed = lexer.tokenize(source.text);
+  const dataEnd = opensWithData ? endOfData(source.text, 0) : 0;
+  const rest = source.text.slice(dataEnd);
+  const lexed = lexer.tokenize(rest && " ".repeat(dataEnd) + rest);
   const strays = lexed.errors.slice(0, MOST_ERRORS).map((stray) => stray.offset);
   const diagnostics = strays.map((offset) => unexpectedCharacter(source, offset));
 
   const last = lexed.tokens.at(-1);
   if (last?.tokenType === Token.End) diagnostics.push(...ignoredText(source, last));
-  const isData = ({ tokenType }: IToken): boolean => tokenType === Token.DataSection;
-  const dataSections = lexed.tokens.filter(isData).map((token) => spanOf(source, token));
-  let tokens = lexed.tokens.filter((token) => !isData(token) && token.tokenType !== Token.End);
+  const opening: Span[] = opensWithData ? [{ source, start: 0, end: dataEnd }] : [];
+  let tokens = lexed.tokens.filter((token) => token.tokenType !== Token.End);
 
-  const statements: Statement[] = [];
+  const statements = opening.map((span): Statement => ({ kind: "data", span }));
   grammar.source = source;
   for (let errors = 0; tokens.length > 0 && errors < MOST_ERRORS; errors++) {
     const fault = parseUntilFault(grammar, tokens, statements, limits);
     if (fault === undefined) break;
     const parsedUpTo = statements.at(-1)?.span.end ?? 0;
-    tokens = tokens.slice(tokens.findIndex((token) => token.startOffset >= parsedUpTo));
+    const isLeft = (token: IToken): boolean =>
+      token.startOffset >= parsedUpTo && token.tokenType !== Token.Semicolon;
+    tokens = tokens.slice(tokens.findIndex(isLeft));
     const found = fault.token === undefined ? 0 : tokens.indexOf(fault.token);
     const at = found < 0 ? tokens.length : found;
     const length = brokenLength(source, tokens, at);
@@ -108,7 +124,10 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
       const place = at < tokens.length ? spanOf(source, tokens[at]) : span;
       diagnostics.push(limitError(limits, "nesting", subject, place));
     } else if (!strays.some((offset) => offset >= span.start && offset < span.end)) {
-      diagnostics.push(syntaxError(source, fault.expected, tokens[at], tokens.slice(0, at)));
+      diagnostics.push(
+        unsupportedForm(source, tokens, at) ??
+          syntaxError(source, fault.expected, tokens[at], tokens.slice(0, at)),
+      );
     }
     statements.push({ kind: "broken", name, span });
     tokens = tokens.slice(length);
@@ -117,7 +136,7 @@ export function parse(source: Source, limits: Limits = DEFAULT_LIMITS): Parsed {
 
   const comments = lexed.groups.comments.map((comment) => spanOf(source, comment));
   return {
-    tree: { source, statements, comments, dataSections },
+    tree: { source, statements, comments },
     diagnostics,
     tokens: () => lexed.tokens.map((token) => spanOf(source, token)),
   };

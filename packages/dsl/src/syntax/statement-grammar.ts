@@ -1,15 +1,12 @@
-import { EOF } from "chevrotain";
-import { ExpressionGrammar } from "./expression-grammar.js";
-import { canonical, Precedence } from "./operators.js";
+import { EOF, type IToken } from "chevrotain";
+import { DeclarationGrammar, SCALAR, VALUE } from "./declaration-grammar.js";
+import { canonical } from "./operators.js";
 import * as Token from "./tokens.js";
 import type * as Tree from "./tree.js";
 
-/** A number, string or formula: anything tighter than the set operators. */
-const SCALAR: { ARGS: [number] } = { ARGS: [Precedence.concatenation] };
-/** A scalar or a set, stopping before any comparison. */
-const VALUE: { ARGS: [number] } = { ARGS: [Precedence.union] };
+type Form = { GATE?: () => boolean; ALT: () => Tree.Statement };
 
-export class StatementGrammar extends ExpressionGrammar {
+export class StatementGrammar extends DeclarationGrammar {
   constructor() {
     super();
     this.performSelfAnalysis();
@@ -17,166 +14,188 @@ export class StatementGrammar extends ExpressionGrammar {
 
   /** Appends to `statements` as it goes, so that those before a syntax error are kept. */
   readonly file = this.RULE("file", (statements: Tree.Statement[]): void => {
-    this.MANY(() => {
+    this.SUBRULE(this.statements, { ARGS: [statements] });
+    this.CONSUME(EOF);
+  });
+
+  private readonly statements = this.RULE("statements", (statements: Tree.Statement[]): void => {
+    this.MANY(() => this.CONSUME(Token.Semicolon));
+    this.MANY2(() => {
       const statement = this.SUBRULE(this.statement);
       this.ACTION(() => statements.push(statement));
-      this.MANY2(() => this.CONSUME(Token.Semicolon));
+      this.MANY3(() => this.CONSUME2(Token.Semicolon));
     });
-    this.CONSUME(EOF);
   });
 
   private readonly statement = this.RULE("statement", (): Tree.Statement =>
     this.OR({ DEF: this.statementForms, ERR_MSG: "a statement" }),
   );
 
-  private readonly statementForms = [
-    { ALT: (): Tree.Statement => this.SUBRULE(this.entity) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.objective) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.solve) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.check) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.display) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.printf) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.loop) },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.table) },
-    {
-      GATE: (): boolean => this.ahead(1, Token.Let) && this.isLet(),
-      ALT: (): Tree.Statement => this.SUBRULE(this.assignment),
-    },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.setting) },
-    {
-      // A constraint may be called `include`.
-      GATE: (): boolean =>
-        ![2, 3].some((at) => this.ahead(at, Token.Colon) || this.ahead(at, Token.OpenBrace)),
-      ALT: (): Tree.Statement => this.SUBRULE(this.include),
-    },
-    { ALT: (): Tree.Statement => this.SUBRULE(this.constraint) },
-  ];
-
-  /** A constraint may be called `let`, and then has a colon where the assignment has a name. */
-  private isLet(): boolean {
-    let at = 2;
-    for (let depth = 0; depth > 0 || this.ahead(at, Token.OpenBrace); at++) {
-      if (this.ahead(at, EOF)) return false;
-      depth += Number(this.ahead(at, Token.OpenBrace)) - Number(this.ahead(at, Token.CloseBrace));
-    }
-    return !this.ahead(at, Token.Colon) && !this.ahead(at, Token.StringLiteral);
+  private form(words: string, ALT: Form["ALT"]): Form {
+    const list = words.split(" ");
+    return { GATE: () => this.isWord(...list) && !this.isConstraint(), ALT };
   }
 
-  private readonly assignment = this.RULE("assignment", (): Tree.LetStatement => {
-    const first = this.CONSUME(Token.Let);
-    const domain = this.OPTION(() => this.SUBRULE(this.braces));
-    const target = this.SUBRULE(this.expression, SCALAR);
-    this.CONSUME(Token.Assign);
-    const value = this.SUBRULE2(this.expression, SCALAR);
-    this.CONSUME(Token.Semicolon);
-    return { kind: "let", domain, target, value, span: this.spanFrom(first) };
+  private readonly statementForms: Form[] = [
+    {
+      GATE: () =>
+        this.ahead(1, Token.EntityKeyword) || (this.isWord("arc") && !this.isConstraint()),
+      ALT: () => this.SUBRULE(this.entity),
+    },
+    { ALT: () => this.SUBRULE(this.objective) },
+    { ALT: () => this.SUBRULE(this.solve) },
+    { ALT: () => this.SUBRULE(this.check) },
+    {
+      GATE: () =>
+        this.isWord("display", "printf") || (this.isWord("print") && !this.isConstraint()),
+      ALT: () => this.SUBRULE(this.output),
+    },
+    { ALT: () => this.SUBRULE(this.loop) },
+    { ALT: () => this.SUBRULE(this.table) },
+    { ALT: () => this.SUBRULE(this.choice) },
+    { ALT: () => this.SUBRULE(this.raw) },
+    this.form("let", () => this.SUBRULE(this.assignment)),
+    this.form("fix unfix drop restore objective", () => this.SUBRULE(this.selection)),
+    this.form("problem", () => this.SUBRULE(this.problem)),
+    this.form("repeat", () => this.SUBRULE(this.repeat)),
+    this.form("break continue exit quit", () => this.SUBRULE(this.jump)),
+    this.form("reset update", () => this.SUBRULE(this.resetting)),
+    this.form("include", () => this.SUBRULE(this.include)),
+    this.form("model close expand show", () => this.SUBRULE(this.bareWord)),
+    this.form("node", () => this.SUBRULE(this.constraint, { ARGS: [true] })),
+    { ALT: () => this.SUBRULE2(this.constraint) },
+  ];
+
+  /** The last command of a block needs no semicolon. */
+  private readonly end = this.RULE("end", (): void => {
+    if (this.RECORDING_PHASE || !this.ahead(1, Token.CloseBrace)) this.CONSUME(Token.Semicolon);
   });
 
-  private readonly setting = this.RULE("setting", (): Tree.OptionStatement => {
-    const token = this.CONSUME(Token.Option);
-    return { kind: "option", option: token.image.split(/\W+/)[1], span: this.spanOf(token) };
-  });
-
-  private readonly heading = this.RULE("heading", (): Tree.Heading => {
-    const name = this.SUBRULE(this.identifier);
-    const alias = this.OPTION(() => this.SUBRULE(this.string));
-    const domain = this.OPTION2(() => this.SUBRULE(this.braces));
-    return { name, alias, domain };
-  });
-
-  private readonly entity = this.RULE("entity", (): Tree.EntityStatement => {
-    const first = this.CONSUME(Token.EntityKeyword);
-    const heading = this.SUBRULE(this.heading);
-    const attributes: Tree.Attribute[] = [];
-    this.MANY(() => {
-      this.OPTION(() => this.CONSUME(Token.Comma));
-      attributes.push(this.SUBRULE(this.attribute));
-    });
-    this.CONSUME(Token.Semicolon);
-    return { kind: canonical(first.image), ...heading, attributes, span: this.spanFrom(first) };
-  });
-
-  private readonly attribute = this.RULE("attribute", (): Tree.Attribute => {
-    const first = this.LA(1);
-    const value = this.OR<Tree.Expression | undefined>({
-      ERR_MSG: "an attribute",
-      DEF: [
-        { ALT: () => void this.CONSUME(Token.TypeKeyword) },
-        {
-          ALT: () => {
-            this.OR2([
-              { ALT: () => this.CONSUME(Token.Comparison) },
-              { ALT: () => this.CONSUME(Token.Assign) },
-              { ALT: () => this.CONSUME(Token.Default) },
-              { ALT: () => this.CONSUME(Token.Dimen) },
-              { ALT: () => this.CONSUME(Token.In) },
-              { ALT: () => this.CONSUME(Token.Within) },
-            ]);
-            return this.SUBRULE(this.expression, VALUE);
-          },
-        },
-      ],
-    });
-    return { keyword: canonical(first.image), value, span: this.spanFrom(first) };
-  });
-
-  private readonly comparisons = this.RULE("comparisons", (): Tree.Comparisons => {
-    const start = this.LA(1);
-    const first = this.SUBRULE(this.expression, SCALAR);
-    const links: Tree.Link<Tree.ComparisonOperator>[] = [];
-    this.AT_LEAST_ONE({
-      ERR_MSG: "'<=', '>=' or '='",
-      DEF: () => {
-        this.OPTION(() => this.CONSUME(Token.Comma));
-        const token = this.CONSUME(Token.Comparison);
-        const operand = this.SUBRULE2(this.expression, SCALAR);
-        links.push({ operator: canonical(token.image), operatorSpan: this.spanOf(token), operand });
-      },
-    });
-    return { first, links, span: this.spanFrom(start) };
-  });
-
-  private readonly constraint = this.RULE("constraint", (): Tree.ConstraintStatement => {
-    const first = this.LA(1);
-    this.OPTION(() => this.CONSUME(Token.SubjectTo));
-    const heading = this.SUBRULE(this.heading);
-    this.CONSUME(Token.Colon);
-    const opening = this.SUBRULE(this.comparisons);
-    const consequence = this.OPTION2(() => {
-      this.CONSUME(Token.Implies);
-      return this.SUBRULE2(this.comparisons);
-    });
-    this.CONSUME(Token.Semicolon);
+  private readingOf(
+    token: IToken,
+    word: Tree.IncludeStatement["word"],
+    text: string,
+  ): Tree.IncludeStatement {
+    const span = this.spanOf(token);
+    const start = span.start + token.image.indexOf(text, word.length);
+    const value = /^['"]/.test(text) ? text.slice(1, -1) : text;
     return {
-      kind: "constraint",
-      ...heading,
-      premise: consequence && opening,
-      body: consequence ?? opening,
-      span: this.spanFrom(first),
+      kind: "include",
+      word,
+      path: { kind: "string", value, span: { ...span, start, end: start + text.length } },
+      span,
+    };
+  }
+
+  private readonly raw = this.RULE("raw", (): Tree.Statement => {
+    const token = this.LA(1);
+    this.OR([
+      { ALT: () => this.CONSUME(Token.DataSection) },
+      { ALT: () => this.CONSUME(Token.Reading) },
+      { ALT: () => this.CONSUME(Token.Directive) },
+    ]);
+    const span = this.spanOf(token);
+    if (token.tokenType === Token.DataSection) return { kind: "data", span };
+    const [, word = "", text = ""] = /^(\w+)([^]*?);?$/.exec(token.image) ?? [];
+    if (token.tokenType === Token.Reading)
+      return this.readingOf(token, canonical(word), text.trim());
+    return {
+      kind: "directive",
+      word: word === "options" ? "option" : word,
+      text: text.trim(),
+      span,
     };
   });
 
-  private readonly objective = this.RULE("objective", (): Tree.ObjectiveStatement => {
-    const first = this.CONSUME(Token.Sense);
-    const heading = this.SUBRULE(this.heading);
-    this.CONSUME(Token.Colon);
-    const body = this.SUBRULE(this.expression, SCALAR);
+  private readonly bareWord = this.RULE("bareWord", (): Tree.DirectiveStatement => {
+    const first = this.CONSUME(Token.Name);
     this.CONSUME(Token.Semicolon);
-    const span = this.spanFrom(first);
-    return { kind: "objective", ...heading, sense: canonical(first.image), body, span };
+    return { kind: "directive", word: first.image, text: "", span: this.spanFrom(first) };
   });
 
   private readonly include = this.RULE("include", (): Tree.IncludeStatement => {
     const first = this.CONSUME(Token.Include);
     const path = this.SUBRULE(this.string);
     this.CONSUME(Token.Semicolon);
-    return { kind: "include", path, span: this.spanFrom(first) };
+    return { kind: "include", word: "include", path, span: this.spanFrom(first) };
+  });
+
+  private readonly assignment = this.RULE("assignment", (): Tree.LetStatement => {
+    const first = this.CONSUME(Token.Name);
+    const domain = this.OPTION(() => this.SUBRULE(this.braces));
+    const target = this.SUBRULE(this.reference);
+    this.CONSUME(Token.Assign);
+    const value = this.SUBRULE(this.expression, VALUE);
+    this.SUBRULE(this.end);
+    return { kind: "let", domain, target, value, span: this.spanFrom(first) };
+  });
+
+  private readonly selection = this.RULE("selection", (): Tree.SelectionStatement => {
+    const first = this.CONSUME(Token.Name);
+    const items = this.SUBRULE(this.repeatedList);
+    const value = this.OPTION(() => {
+      this.CONSUME(Token.Assign);
+      return this.SUBRULE(this.expression, SCALAR);
+    });
+    this.SUBRULE(this.end);
+    return {
+      kind: "selection",
+      word: canonical(first.image),
+      items,
+      value,
+      span: this.spanFrom(first),
+    };
+  });
+
+  private readonly problem = this.RULE("problem", (): Tree.ProblemStatement => {
+    const first = this.CONSUME(Token.Name);
+    const problem = this.SUBRULE(this.reference);
+    const domain = this.OPTION(() => this.SUBRULE(this.braces));
+    const items = this.OPTION2(() => {
+      this.CONSUME(Token.Colon);
+      return this.SUBRULE(this.repeatedList);
+    });
+    this.SUBRULE(this.end);
+    return { kind: "problem", problem, domain, items, span: this.spanFrom(first) };
+  });
+
+  private readonly jump = this.RULE("jump", (): Tree.JumpStatement => {
+    const first = this.CONSUME(Token.Name);
+    const label = this.OPTION(() => this.SUBRULE(this.identifier));
+    this.SUBRULE(this.end);
+    return {
+      kind: first.image === "quit" ? "exit" : canonical(first.image),
+      label,
+      span: this.spanFrom(first),
+    };
+  });
+
+  private readonly resetting = this.RULE("resetting", (): Tree.ResetStatement => {
+    const first = this.CONSUME(Token.Name);
+    const word = this.OPTION({
+      GATE: () => this.isWord("data"),
+      DEF: () => this.CONSUME2(Token.Name),
+    });
+    const names: Tree.Name[] = [];
+    this.MANY_SEP({ SEP: Token.Comma, DEF: () => names.push(this.SUBRULE(this.identifier)) });
+    this.SUBRULE(this.end);
+    return {
+      kind: canonical(first.image),
+      isOfData: word !== undefined,
+      names,
+      span: this.spanFrom(first),
+    };
   });
 
   private readonly solve = this.RULE("solve", (): Tree.SolveStatement => {
     const first = this.CONSUME(Token.Solve);
-    this.CONSUME(Token.Semicolon);
-    return { kind: "solve", span: this.spanFrom(first) };
+    const problem = this.OPTION({
+      GATE: () => !Token.KEYWORDS.includes(this.LA(1).image) || this.ahead(2, Token.Semicolon),
+      DEF: () => this.SUBRULE(this.reference),
+    });
+    const redirection = this.OPTION2(() => this.SUBRULE(this.redirection));
+    this.SUBRULE(this.end);
+    return { kind: "solve", problem, redirection, span: this.spanFrom(first) };
   });
 
   private readonly commandDomain = this.RULE("commandDomain", (): Tree.Braces | undefined => {
@@ -189,38 +208,44 @@ export class StatementGrammar extends ExpressionGrammar {
     const first = this.CONSUME(Token.Check);
     const domain = this.SUBRULE(this.commandDomain);
     const condition = this.SUBRULE(this.expression);
-    this.CONSUME(Token.Semicolon);
+    this.SUBRULE(this.end);
     return { kind: "check", domain, condition, span: this.spanFrom(first) };
   });
 
-  private readonly display = this.RULE("display", (): Tree.DisplayStatement => {
-    const first = this.CONSUME(Token.Display);
-    const domain = this.SUBRULE(this.commandDomain);
-    const items = this.SUBRULE(this.list);
-    this.CONSUME(Token.Semicolon);
-    return { kind: "display", domain, items, span: this.spanFrom(first) };
+  private readonly redirection = this.RULE("redirection", (): Tree.Redirection => {
+    const arrow = this.LA(1);
+    this.OR([
+      { ALT: () => this.CONSUME(Token.Greater) },
+      { ALT: () => this.CONSUME(Token.Append) },
+    ]);
+    const path = this.OR2<Tree.Expression>([
+      {
+        ALT: () => {
+          const token = this.CONSUME(Token.BarePath);
+          return { kind: "string", value: token.image, span: this.spanOf(token) };
+        },
+      },
+      { ALT: () => this.SUBRULE(this.expression, SCALAR) },
+    ]);
+    return { append: arrow.image === ">>", path };
   });
 
-  private readonly printf = this.RULE("printf", (): Tree.PrintfStatement => {
-    const first = this.CONSUME(Token.Printf);
-    const domain = this.SUBRULE(this.commandDomain);
-    const items = this.SUBRULE(this.list, VALUE);
-    const redirection = this.OPTION(() => {
-      const arrow = this.LA(1);
-      this.OR([
-        { ALT: () => this.CONSUME(Token.Greater) },
-        { ALT: () => this.CONSUME(Token.Append) },
-      ]);
-      return { append: arrow.image === ">>", path: this.SUBRULE(this.expression, SCALAR) };
-    });
-    this.CONSUME(Token.Semicolon);
-    return { kind: "printf", domain, items, redirection, span: this.spanFrom(first) };
-  });
+  private readonly output = this.RULE(
+    "output",
+    (): Tree.DisplayStatement | Tree.PrintfStatement => {
+      const first = this.CONSUME(Token.Name);
+      const kind = canonical<"display" | "printf" | "print">(first.image);
+      const domain = this.SUBRULE(this.commandDomain);
+      const hasColon = this.ahead(0, Token.Colon);
+      const items = this.SUBRULE(this.list, kind === "display" ? undefined : VALUE);
+      const redirection = this.OPTION(() => this.SUBRULE(this.redirection));
+      this.SUBRULE(this.end);
+      return { kind, domain, hasColon, items, redirection, span: this.spanFrom(first) };
+    },
+  );
 
-  private readonly loop = this.RULE("loop", (): Tree.ForStatement => {
-    const first = this.CONSUME(Token.For);
-    const domain = this.SUBRULE(this.braces);
-    this.OPTION(() => this.CONSUME(Token.Colon));
+  /** One statement, or several in braces. */
+  private readonly block = this.RULE("block", (): Tree.Statement[] => {
     const body: Tree.Statement[] = [];
     this.ACTION(() => this.descend());
     this.OR({
@@ -229,77 +254,57 @@ export class StatementGrammar extends ExpressionGrammar {
         {
           ALT: () => {
             this.CONSUME(Token.OpenBrace);
-            this.MANY(() => body.push(this.SUBRULE(this.statement)));
+            this.SUBRULE(this.statements, { ARGS: [body] });
             this.CONSUME(Token.CloseBrace);
           },
         },
-        { ALT: () => void body.push(this.SUBRULE2(this.statement)) },
+        { ALT: () => void body.push(this.SUBRULE(this.statement)) },
       ],
     });
     this.ACTION(() => this.nestingLeft++);
-    return { kind: "for", domain, body, span: this.spanFrom(first) };
+    return body;
   });
 
-  private readonly table = this.RULE("table", (): Tree.TableStatement => {
-    const first = this.CONSUME(Token.Table);
-    const heading = this.SUBRULE(this.heading);
-    const direction = canonical<"IN" | "OUT">(this.CONSUME(Token.Direction).image);
-    const driver: Tree.Expression[] = [];
-    this.AT_LEAST_ONE({
-      ERR_MSG: 'a driver, such as "CSV"',
-      DEF: () => {
-        driver.push(this.SUBRULE(this.expression, SCALAR));
-        this.OPTION(() => this.CONSUME(Token.Comma));
-      },
-    });
-    this.CONSUME(Token.Colon);
-    const fields: Tree.TableField[] = [];
-    const keying = this.OR<Pick<Tree.TableStatement, "controlSet" | "keys">>({
-      ERR_MSG: "the table's fields",
-      DEF: [
-        { GATE: () => direction === "IN", ALT: () => this.SUBRULE(this.tableKeys) },
-        {
-          GATE: () => direction === "OUT",
-          ALT: () => {
-            fields.push(this.SUBRULE(this.tableField));
-            return { keys: [] };
-          },
-        },
-      ],
-    });
-    this.MANY(() => {
-      this.CONSUME2(Token.Comma);
-      fields.push(this.SUBRULE2(this.tableField));
-    });
-    this.CONSUME(Token.Semicolon);
-    const span = this.spanFrom(first);
-    return { kind: "table", ...heading, direction, driver, ...keying, fields, span };
+  private readonly loop = this.RULE("loop", (): Tree.ForStatement => {
+    const first = this.CONSUME(Token.For);
+    const label = this.OPTION(() => this.SUBRULE(this.identifier));
+    const domain = this.SUBRULE(this.braces);
+    this.OPTION2(() => this.CONSUME(Token.Colon));
+    const body = this.SUBRULE(this.block);
+    return { kind: "for", label, domain, body, span: this.spanFrom(first) };
   });
 
-  private readonly tableKeys = this.RULE("tableKeys", () => {
-    const controlSet = this.OPTION(() => {
-      const name = this.SUBRULE(this.identifier);
-      this.CONSUME(Token.Less);
-      this.CONSUME(Token.Minus);
-      return name;
+  private readonly loopTest = this.RULE("loopTest", (): Tree.LoopTest | undefined =>
+    this.OPTION({
+      GATE: () => this.isWord("while", "until"),
+      DEF: () => ({
+        word: canonical(this.CONSUME(Token.Name).image),
+        condition: this.SUBRULE(this.expression),
+      }),
+    }),
+  );
+
+  private readonly repeat = this.RULE("repeat", (): Tree.RepeatStatement => {
+    const first = this.CONSUME(Token.Name);
+    const label = this.OPTION({
+      GATE: () => !this.isWord("while", "until"),
+      DEF: () => this.SUBRULE(this.identifier),
     });
-    this.CONSUME(Token.OpenBracket);
-    const keys: Tree.Name[] = [];
-    this.AT_LEAST_ONE_SEP({
-      SEP: Token.Comma,
-      ERR_MSG: "a field name",
-      DEF: () => keys.push(this.SUBRULE2(this.identifier)),
-    });
-    this.CONSUME(Token.CloseBracket);
-    return { controlSet, keys };
+    const before = this.SUBRULE(this.loopTest);
+    const body = this.SUBRULE(this.block);
+    const after = this.SUBRULE2(this.loopTest);
+    return { kind: "repeat", label, before, body, after, span: this.spanFrom(first) };
   });
 
-  private readonly tableField = this.RULE("tableField", (): Tree.TableField => {
-    const value = this.SUBRULE(this.expression, SCALAR);
-    const column = this.OPTION(() => {
-      this.CONSUME(Token.Tilde);
-      return this.SUBRULE(this.identifier);
+  private readonly choice = this.RULE("choice", (): Tree.IfStatement => {
+    const first = this.CONSUME(Token.If);
+    const condition = this.SUBRULE(this.expression);
+    this.CONSUME(Token.Then);
+    const body = this.SUBRULE(this.block);
+    const otherwise = this.OPTION(() => {
+      this.CONSUME(Token.Else);
+      return this.SUBRULE2(this.block);
     });
-    return { value, column };
+    return { kind: "if", condition, body, otherwise, span: this.spanFrom(first) };
   });
 }

@@ -20,7 +20,6 @@ const STATEMENT_WORDS = new Set(
   ),
 );
 const ATTRIBUTE_WORDS = ["integer", "binary", "symbolic", "default", "dimen", "within"];
-const AMPL_COMMANDS = new Set(["model", "reset", "fix", "repeat", "print"]);
 
 const LOOKALIKES = new Map([
   ["≤", "<="],
@@ -69,8 +68,10 @@ function hintFor(
   const previous = before.at(-1);
   if (first === undefined || previous === undefined) return undefined;
   if (before.length <= 2 && first.tokenType === Token.Identifier) {
-    if (AMPL_COMMANDS.has(first.image)) return `${first.image} is an AMPL command that psec lacks`;
-    const slip = didYouMean(first.image, STATEMENT_WORDS);
+    const slip =
+      STATEMENT_WORDS.has(first.image) || Token.COMMAND_WORDS.includes(first.image)
+        ? undefined
+        : didYouMean(first.image, [...STATEMENT_WORDS, ...Token.COMMAND_WORDS]);
     if (slip !== undefined) return slip;
   }
   if (found === undefined) return undefined;
@@ -109,7 +110,7 @@ export function syntaxError(
     found === undefined ||
     (previous !== undefined &&
       startsLine(source, found, previous) &&
-      (opensStatement(found) || found.image === "end" || found.image === "data"));
+      (opensStatement(found) || /^(?:end|data)\b/.test(found.image)));
   if (statementEnded && expected === "';'") {
     return error("syntax", "expected ';' at the end of the statement", gap, { hint: "add ';'" });
   }
@@ -128,6 +129,7 @@ export function syntaxError(
       hint: `end it with ${found.image[0]}`,
     });
   }
-  const shown = found.tokenType === Token.StringLiteral ? found.image : `'${found.image}'`;
+  const shown =
+    found.tokenType === Token.StringLiteral ? found.image : `'${found.image.split(/\s/)[0]}'`;
   return error("syntax", `expected ${expected}, found ${shown}`, span, { hint });
 }

@@ -43,9 +43,11 @@ function delimiter(text: string, ...categories: TokenType[]): TokenType {
   return type;
 }
 
-for (const word of "and cross diff div inter less mod or symdiff union".split(" ")) {
-  reserved(word, InfixOperator);
-}
+for (const word of ["and", "div", "less", "or"]) reserved(word, InfixOperator);
+for (const word of ["complements", "cross", "diff", "mod", "symdiff"])
+  contextual(word, InfixOperator);
+for (const word of ["union", "inter"]) reserved(word, InfixOperator, IteratedOperator);
+contextual("intersect", InfixOperator, IteratedOperator);
 export const In = reserved("in", InfixOperator);
 export const Within = reserved("within", InfixOperator);
 export const Not = createToken({ name: "Not", pattern: Lexer.NA });
@@ -56,11 +58,12 @@ export const Else = reserved("else");
 export const By = reserved("by");
 export const InfinityKeyword = reserved("Infinity");
 
-for (const word of "sum prod min max forall exists setof".split(" ")) {
+for (const word of "sum prod min max forall exists setof alldiff sos1 sos2".split(" ")) {
   contextual(word, IteratedOperator);
 }
 for (const word of ["set", "param", "var"]) contextual(word, EntityKeyword);
-for (const word of ["integer", "binary", "symbolic", "logical"]) contextual(word, TypeKeyword);
+for (const word of ["integer", "binary", "symbolic", "logical", "semicontinuous"])
+  contextual(word, TypeKeyword);
 for (const word of ["minimize", "maximize"]) contextual(word, Sense);
 for (const word of ["IN", "OUT"]) contextual(word, Direction);
 export const Default = contextual("default");
@@ -71,7 +74,6 @@ export const Check = contextual("check");
 export const Display = contextual("display");
 export const Printf = contextual("printf");
 export const For = contextual("for");
-export const Let = contextual("let");
 export const Table = contextual("table");
 
 for (const text of ["*", "/", "^", "**", "&", "&&", "||", ".."]) delimiter(text, InfixOperator);
@@ -82,7 +84,8 @@ export const Minus = delimiter("-", InfixOperator, Sign);
 export const Less = delimiter("<", InfixOperator, Comparison);
 export const Greater = delimiter(">", InfixOperator, Comparison);
 export const Append = delimiter(">>");
-export const Implies = delimiter("==>");
+export const OpenPieces = delimiter("<<");
+for (const text of ["==>", "<==", "<==>"]) delimiter(text, InfixOperator);
 export const Assign = delimiter(":=");
 export const Colon = delimiter(":");
 export const Semicolon = delimiter(";");
@@ -103,7 +106,7 @@ export const SubjectTo = createToken({
 });
 export const NumberLiteral = createToken({
   name: "NumberLiteral",
-  pattern: /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/,
+  pattern: /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?/,
 });
 export const StringLiteral = createToken({
   name: "StringLiteral",
@@ -111,26 +114,42 @@ export const StringLiteral = createToken({
   label: "a quoted string",
 });
 
+const openings: TokenType[] = [];
+
 /** A token that only the start of a statement can be. `length` gives 0 if the text there is not one. */
-function opening(word: string, length: (text: string, offset: number) => number): TokenType {
+function opening(words: string, length: (text: string, offset: number) => number): TokenType {
   const exec = (text: string, offset: number, earlier: IToken[]): [string] | null => {
     const previous = earlier.at(-1)?.tokenType ?? Semicolon;
-    const isStart = [Semicolon, CloseBrace, DataSection, Option].includes(previous);
+    const isStart =
+      [Semicolon, OpenBrace, CloseBrace, Then, Else].includes(previous) ||
+      openings.includes(previous);
     const found = isStart ? length(text, offset) : 0;
     return found > 0 ? [text.slice(offset, offset + found)] : null;
   };
-  return createToken({
-    name: word,
+  const hints = [...new Set(words.split("|").map((word) => word[0]))];
+  const type = createToken({
+    name: words,
     pattern: { exec },
     line_breaks: true,
-    start_chars_hint: [word[0]],
+    start_chars_hint: hints,
   });
+  openings.push(type);
+  return type;
 }
 
 function lengthOf(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0].length ?? 0;
 }
+
+/** A word, then text that is in no syntax of ours. It starts with no operator, or the word would be a name. */
+function rawStatement(words: string, rest: string): TokenType {
+  const operators = "and|by|cross|diff|div|else|in|inter|less|mod|not|or|symdiff|then|union|within";
+  const pattern = new RegExp(`(?:${words})\\b(?!\\s+(?:${operators})(?![\\w./]))(?:${rest})`, "y");
+  return opening(words, (text, offset) => lengthOf(pattern, text, offset));
+}
+
+const QUOTED = String.raw`"[^"]*"|'[^']*'`;
 
 export const DataSection = opening("data", (text, offset) =>
   lengthOf(/data\s*(?:;|$)/y, text, offset) > 0 ? endOfData(text, offset) - offset : 0,
@@ -139,10 +158,29 @@ export const DataSection = opening("data", (text, offset) =>
 export const End = opening("end", (text, offset) =>
   lengthOf(/end\s*(?:;|$)/y, text, offset) > 0 ? text.length - offset : 0,
 );
-/** Its value is in no syntax of ours. */
-export const Option = opening("option", (text, offset) =>
-  lengthOf(/option[ \t]+[A-Za-z_]\w*(?:[^;"'\n]|"[^"]*"|'[^']*')*;/y, text, offset),
+export const Directive = rawStatement(
+  "options|option|suffix|expand|show|xref|close",
+  String.raw`[ \t]+(?:[A-Za-z_](?:[^;"']|${QUOTED})*|(?:${QUOTED})\s*);`,
 );
+/** A file's name needs neither quotes nor a semicolon. */
+export const Reading = rawStatement(
+  "model|data|commands|include",
+  String.raw`[ \t]+(?:(?:${QUOTED})\s*;|(?:\w|\.{0,2}/\w|\.\./)[^\s;'"{}()#]*(?:[ \t]*;|(?=[ \t]*(?:[\r\n#]|$))))`,
+);
+
+/** After `>` or `>>`, as in `> /dev/null`. No expression starts so. */
+export const BarePath = createToken({
+  name: "BarePath",
+  pattern: {
+    exec: (text, offset, earlier): [string] | null => {
+      const isAfterArrow = [Greater, Append].includes(earlier.at(-1)?.tokenType ?? Semicolon);
+      const found = isAfterArrow ? lengthOf(/\.{0,2}\/[\w.][^\s;]*/y, text, offset) : 0;
+      return found > 0 ? [text.slice(offset, offset + found)] : null;
+    },
+  },
+  line_breaks: false,
+  start_chars_hint: ["/", "."],
+});
 
 export const UnclosedComment = createToken({ name: "UnclosedComment", pattern: /\/\*[^]*/ });
 export const UnclosedString = createToken({ name: "UnclosedString", pattern: /['"][^\r\n]*/ });
@@ -151,15 +189,26 @@ function longestFirst(types: TokenType[]): TokenType[] {
   return types.toSorted((a, b) => b.name.length - a.name.length);
 }
 
-export const KEYWORDS: readonly string[] = keywords.map(({ name }) => name);
+/** Words that the grammar knows by their place alone, and the lexer takes for names. */
+export const COMMAND_WORDS: readonly string[] =
+  "let fix unfix drop restore objective problem repeat break continue print reset update exit quit node arc".split(
+    " ",
+  );
+const OTHER_WORDS =
+  "while until ordered circular reversed from to obj coeff option suffix model data".split(" ");
+
+export const KEYWORDS: readonly string[] = [
+  ...keywords.map(({ name }) => name),
+  ...COMMAND_WORDS,
+  ...OTHER_WORDS,
+];
 
 export const ALL_TOKENS: TokenType[] = [
   createToken({ name: "Space", pattern: /[ \t\r\n\v\f\u00a0\ufeff]+/, group: Lexer.SKIPPED }),
   createToken({ name: "Comment", pattern: /#[^\r\n]*|\/\*[^]*?\*\//, group: "comments" }),
   UnclosedComment,
-  DataSection,
-  End,
-  Option,
+  ...openings,
+  BarePath,
   SubjectTo,
   ...longestFirst(keywords),
   Identifier,

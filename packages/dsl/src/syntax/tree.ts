@@ -13,7 +13,20 @@ export type MultiplicativeOperator = "*" | "/" | "div" | "mod";
 export type SetOperator = "union" | "diff" | "symdiff" | "inter";
 export type ChainOperator =
   AdditiveOperator | MultiplicativeOperator | SetOperator | "cross" | "&" | "and" | "or";
-export type IteratedOperator = "sum" | "prod" | "min" | "max" | "forall" | "exists" | "setof";
+export type IteratedOperator =
+  | "sum"
+  | "prod"
+  | "min"
+  | "max"
+  | "forall"
+  | "exists"
+  | "setof"
+  | "union"
+  | "inter"
+  | "alldiff"
+  | "sos1"
+  | "sos2";
+export type ImplicationOperator = "==>" | "<==" | "<==>" | "complements";
 
 interface Node<Kind extends string> {
   readonly kind: Kind;
@@ -72,8 +85,10 @@ export interface Power extends Node<"power"> {
   readonly exponent: Expression;
 }
 
+/** In a chain such as `a <= b <= c`, the left side is a relation too. */
 export interface Relation extends Node<"relation"> {
   readonly operator: RelationOperator;
+  readonly operatorSpan: Span;
   readonly left: Expression;
   readonly right: Expression;
 }
@@ -96,7 +111,35 @@ export interface Iterated extends Node<"iterated"> {
   readonly body: Expression;
 }
 
+export interface Implication extends Node<"implication"> {
+  readonly operator: ImplicationOperator;
+  readonly left: Expression;
+  readonly right: Expression;
+  readonly otherwise?: Expression;
+}
+
+/** One value, or one for each member of an indexing expression. */
+export interface Repeated {
+  readonly indexing?: Braces;
+  readonly value: Expression;
+}
+
+/** `<<breakpoints; slopes>> operand` */
+export interface Piecewise extends Node<"piecewise"> {
+  readonly breakpoints: readonly Repeated[];
+  readonly slopes: readonly Repeated[];
+  readonly operand: Expression;
+}
+
+/** `[a, b]` */
+export interface Interval extends Node<"interval"> {
+  readonly ends: readonly Expression[];
+}
+
 export type Expression =
+  | Implication
+  | Piecewise
+  | Interval
   | NumberLiteral
   | StringLiteral
   | Reference
@@ -120,11 +163,22 @@ export type AttributeKeyword =
   | "within"
   | "integer"
   | "binary"
-  | "symbolic";
+  | "symbolic"
+  | "semicontinuous"
+  | "ordered"
+  | "circular"
+  | ColumnKeyword;
+
+/** These put a variable into a row that is declared above it. */
+export type ColumnKeyword = "obj" | "coeff" | "from" | "to";
 
 export interface Attribute {
   readonly keyword: AttributeKeyword;
   readonly value?: Expression;
+  /** Of `ordered by reversed`. */
+  readonly isReversed?: boolean;
+  /** The rows that a column keyword names. */
+  readonly rows?: Repeated;
   readonly span: Span;
 }
 
@@ -138,29 +192,30 @@ export interface EntityStatement extends Node<"set" | "param" | "var">, Heading 
   readonly attributes: readonly Attribute[];
 }
 
-/** `a <= b` or `a <= b <= c`. */
-export interface Comparisons {
-  readonly first: Expression;
-  readonly links: readonly Link<ComparisonOperator>[];
-  readonly span: Span;
-}
-
 export interface ConstraintStatement extends Node<"constraint">, Heading {
-  /** What stands before `==>`. */
-  readonly premise?: Comparisons;
-  readonly body: Comparisons;
+  readonly isNode: boolean;
+  /** Only a node may have none. */
+  readonly body?: Expression;
 }
 
 export interface ObjectiveStatement extends Node<"objective">, Heading {
   readonly sense: "minimize" | "maximize";
-  readonly body: Expression;
+  readonly body?: Expression;
 }
 
 export interface IncludeStatement extends Node<"include"> {
+  readonly word: "include" | "model" | "commands" | "data";
   readonly path: StringLiteral;
 }
 
-export type SolveStatement = Node<"solve">;
+/** From `data;` to the end of the file, or to a statement such as `let`. */
+export type DataStatement = Node<"data">;
+
+export interface SolveStatement extends Node<"solve"> {
+  readonly problem?: Reference;
+  /** With one, its message is not printed. */
+  readonly redirection?: Redirection;
+}
 
 export interface CheckStatement extends Node<"check"> {
   readonly domain?: Braces;
@@ -170,29 +225,80 @@ export interface CheckStatement extends Node<"check"> {
 export interface DisplayStatement extends Node<"display"> {
   readonly domain?: Braces;
   readonly items: readonly Expression[];
+  readonly redirection?: Redirection;
 }
 
-export interface PrintfStatement extends Node<"printf"> {
+export interface Redirection {
+  readonly append: boolean;
+  readonly path: Expression;
+}
+
+export interface PrintfStatement extends Node<"printf" | "print"> {
   readonly domain?: Braces;
+  readonly hasColon: boolean;
   /** The format, then its values. */
   readonly items: readonly Expression[];
-  readonly redirection?: { readonly append: boolean; readonly path: Expression };
+  readonly redirection?: Redirection;
 }
 
 export interface ForStatement extends Node<"for"> {
+  readonly label?: Name;
   readonly domain: Braces;
   readonly body: readonly Statement[];
 }
 
 export interface LetStatement extends Node<"let"> {
   readonly domain?: Braces;
-  readonly target: Expression;
+  readonly target: Reference;
   readonly value: Expression;
 }
 
-/** AMPL's `option NAME …;`, which is one token. */
-export interface OptionStatement extends Node<"option"> {
-  readonly option: string;
+/** `option`, `suffix`, `close` and their like, each of which is one token. */
+export interface DirectiveStatement extends Node<"directive"> {
+  readonly word: string;
+  /** What follows the word, without the semicolon. */
+  readonly text: string;
+}
+
+export interface LoopTest {
+  readonly word: "while" | "until";
+  readonly condition: Expression;
+}
+
+export interface RepeatStatement extends Node<"repeat"> {
+  readonly label?: Name;
+  readonly before?: LoopTest;
+  readonly body: readonly Statement[];
+  readonly after?: LoopTest;
+}
+
+export interface IfStatement extends Node<"if"> {
+  readonly condition: Expression;
+  readonly body: readonly Statement[];
+  readonly otherwise?: readonly Statement[];
+}
+
+export interface JumpStatement extends Node<"break" | "continue" | "exit"> {
+  readonly label?: Name;
+}
+
+export interface SelectionStatement extends Node<"selection"> {
+  readonly word: "fix" | "unfix" | "drop" | "restore" | "objective";
+  readonly items: readonly Repeated[];
+  readonly value?: Expression;
+}
+
+/** Without items, it makes a problem the current one. */
+export interface ProblemStatement extends Node<"problem"> {
+  readonly problem: Reference;
+  readonly domain?: Braces;
+  readonly items?: readonly Repeated[];
+}
+
+/** `reset;`, `reset data …;` and `update data …;` */
+export interface ResetStatement extends Node<"reset" | "update"> {
+  readonly isOfData: boolean;
+  readonly names: readonly Name[];
 }
 
 export interface TableField {
@@ -225,7 +331,14 @@ export type Statement =
   | PrintfStatement
   | ForStatement
   | LetStatement
-  | OptionStatement
+  | DirectiveStatement
+  | DataStatement
+  | RepeatStatement
+  | IfStatement
+  | JumpStatement
+  | SelectionStatement
+  | ProblemStatement
+  | ResetStatement
   | TableStatement
   | BrokenStatement;
 
@@ -233,6 +346,4 @@ export interface SyntaxTree {
   readonly source: Source;
   readonly statements: readonly Statement[];
   readonly comments: readonly Span[];
-  /** Each from `data;` to the end of the file, or to a statement such as `let`. */
-  readonly dataSections: readonly Span[];
 }
