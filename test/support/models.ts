@@ -1,5 +1,13 @@
 // Builds problems from text, with no files involved.
-import { Data, instantiate, readCsv, readDat, readJson, TableReader } from "@psec/compiler";
+import {
+  Data,
+  instantiate,
+  Session,
+  readCsv,
+  readDat,
+  readJson,
+  TableReader,
+} from "@psec/compiler";
 import {
   DEFAULT_LIMITS,
   DiagnosticError,
@@ -9,6 +17,22 @@ import {
   renderDiagnostic,
 } from "@psec/dsl";
 import { labelOf } from "@psec/problem";
+
+/** Answers each solve with the point at which every column is 1. Gives the last problem. */
+function runScript(session) {
+  let problem;
+  for (;;) {
+    const steps = session.advance();
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    if (!step.value) return { problem };
+    ({ problem } = step.value);
+    step.value.accept({
+      status: "optimal",
+      point: { values: new Float64Array(problem.columns.count).fill(1), objective: 1 },
+    });
+  }
+}
 
 /** `data` is an object for JSON, the text of a JSON or MathProg data file, or a Map of CSV texts by name. */
 export function build(text, data = undefined, limits = {}) {
@@ -30,8 +54,11 @@ export function build(text, data = undefined, limits = {}) {
   else if (dataText !== undefined) readDat({ name: "d.dat", text: dataText }, store);
   const printed = [];
   const host = { print: (part) => printed.push(part), read: noFiles, write: () => {} };
+  const options = { limits: allLimits, host, seed: 1 };
   return {
-    ...instantiate(store, { limits: allLimits, host, seed: 1 }),
+    ...(model.script
+      ? runScript(new Session(store, model.script, options))
+      : instantiate(store, options)),
     warnings,
     printed: () => printed.join(""),
   };

@@ -16,13 +16,15 @@ export {
   type DataView,
   type Instantiated,
 } from "./instantiate/instantiate.js";
-export type { Point } from "./instantiate/suffix-reader.js";
+export type { Point } from "./instantiate/point-solution.js";
 export { FULL_EXPANSION } from "./reformulate/expansions.js";
 export type { Rewrites } from "./reformulate/linearize.js";
 export { multiplyOut } from "./reformulate/multiply-out.js";
 export { localForm, startingPoint } from "./reformulate/local-form.js";
 export { FALLING, helpfulDirections, RISING } from "./reformulate/monotonicity.js";
 export { flatForm, formulaForm, solvingForm, withSumsAsRows } from "./reformulate/reformulate.js";
+export type { Outcome } from "./script/store-outcome.js";
+export { Session, type Request } from "./script/session.js";
 export { coveringFactors } from "./relax/piecewise.js";
 export { boxFactors, relax } from "./relax/relax.js";
 export { parseRelaxation, type Relaxation } from "./relax/relaxation.js";

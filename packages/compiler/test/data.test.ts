@@ -100,7 +100,6 @@ test.each([
   ["param n := 1; param n := ^2;", "first given here"],
   ["param ^nn := 1;", "did you mean n?"],
   ["param ^I := 1;", "is a set"],
-  ["param n ^= 1;", "write :="],
   ["set A := ^(a);", "needs 2 members"],
   ["set I := a; param p ^: a := a 1;", "a table gives 2"],
   ["set I := a b; set A : a b := a + ^;", "2 cells"],

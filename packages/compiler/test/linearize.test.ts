@@ -55,7 +55,7 @@ test.each([
   ["var x >= 0; var y >= 0, <= 1; minimize o: min(x, y);", "x has no upper bound"],
   ["var b binary; var x >= 0; s.t. c: b = 1 ==> x <= 4;", "x has no upper bound"],
   ["var b binary; var x; s.t. c: b = 1 ==> abs(x) <= 4;", "x has no lower or upper bound"],
-  ["var n integer; var x >= 0; s.t. c: n = 1 ==> x <= 4;", "must be a binary"],
+  ["var n integer; var x >= 0; s.t. c: n = 1 ==> x <= 4;", "n has no upper bound"],
 ])("no bound is invented: %s", (model, words) => {
   expect(errorsOf(() => rewritten(model))).toContain(words);
 });

@@ -86,7 +86,7 @@ export { unreadableNumbers } from "./formats/unreadable-numbers.js";
 export { writeLp } from "./formats/write-lp.js";
 export { writeMps } from "./formats/write-mps.js";
 export { writeNl } from "./formats/write-nl.js";
-export { affineOf, MOST_TERMS_SHOWN, numberText, sumText } from "./operators/affine.js";
+export { affineOf, MOST_TERMS_SHOWN, narrowSum, numberText, sumText } from "./operators/affine.js";
 export { columnText } from "./operators/column-text.js";
 export type { Point as TangentPoint } from "./operators/operator.js";
 export { evaluateTerms, operatorOf } from "./operators/registry.js";

@@ -8,7 +8,7 @@ import {
   type Term,
 } from "@psec/dsl";
 import type { MemberTable, TupleSet } from "@psec/problem";
-import { emitLoops } from "../generate/loop-code.js";
+import { emitKeys, emitLoops } from "../generate/loop-code.js";
 import { Routine } from "../generate/routine.js";
 import { emitTuple } from "../generate/scalar-code.js";
 import { emitSet } from "../generate/set-code.js";
@@ -18,13 +18,13 @@ import { printableText, type Printable } from "./format-printf.js";
 import type { Host } from "./host.js";
 import { emitPrintable } from "./printable-code.js";
 
-function shown(value: Printable): string {
+export function shown(value: Printable): string {
   if (typeof value === "boolean") return String(value);
   if (typeof value === "number" || /^[A-Za-z_][\w+.-]*$/.test(value)) return printableText(value);
   return `'${value.replaceAll("'", "''")}'`;
 }
 
-function listed(members: MemberTable, tuple: ArrayLike<number>): string {
+export function listed(members: MemberTable, tuple: ArrayLike<number>): string {
   return Array.from(tuple, (id) => shown(members.get(id))).join(",");
 }
 
@@ -43,13 +43,7 @@ function setText(members: MemberTable, label: string | undefined, set: TupleSet)
 
 function keysOfDomain(instance: CommandStores, domain: Indexing): Int32Array[] {
   const routine = new Routine(instance);
-  const keys = routine.constant("[]");
-  emitLoops(routine, domain, () => {
-    const members = domain.indices.map((index) => routine.binding(index).member);
-    routine.line(`${keys}.push(Int32Array.of(${members.join(", ")}));`);
-    routine.enforce("setSize", `${keys}.length`, domain.span);
-  });
-  return routine.finish<() => Int32Array[]>(keys)();
+  return routine.finish<() => Int32Array[]>(emitKeys(routine, domain))();
 }
 
 /** All of what is computed; of the rest, what was given or used, in that order. */

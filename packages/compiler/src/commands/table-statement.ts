@@ -7,7 +7,7 @@ import { readCsv, writeCsv } from "../data/tables/csv.js";
 import { cellSpan, foldName, widthOf, type Cell, type Grid } from "../data/tables/grid.js";
 import { rowsUnder, withoutUnit } from "../data/tables/units.js";
 import { emitLoops } from "../generate/loop-code.js";
-import { Routine } from "../generate/routine.js";
+import { Routine, type OuterIndices } from "../generate/routine.js";
 import { atSite, located } from "../runtime/fault.js";
 import type { CommandStores } from "./command-stores.js";
 import { printableText } from "./format-printf.js";
@@ -23,9 +23,10 @@ const RECORD_NUMBER = -1;
 function withFile<Result>(
   instance: CommandStores,
   { driver, span }: TableCommand,
+  outer: OuterIndices,
   use: (path: string) => Result,
 ): Result {
-  const routine = new Routine(instance);
+  const routine = new Routine(instance).bindOuter(outer);
   const [name, path] = routine.finish<() => Member[]>(emitPrintables(routine, driver))();
   if (name !== "CSV") {
     fail("table", `psec has no table driver "${name}"`, driver[0].span, {
@@ -75,10 +76,11 @@ export function readTable(
   instance: CommandStores,
   host: Host,
   command: CommandOf<"table-in">,
+  outer: OuterIndices,
 ): void {
   const { data, members } = instance;
   const { keys, parameters, controlSet, span } = command;
-  const grid = withFile(instance, command, (path) => readCsv(host.read(path), path));
+  const grid = withFile(instance, command, outer, (path) => readCsv(host.read(path), path));
   const { header, columns } = findHeader(grid, [...keys, ...parameters]);
   for (const target of [controlSet ?? [], parameters.map((field) => field.target)].flat()) {
     if (!instance.isOpen(target)) continue;
@@ -141,10 +143,11 @@ export function writeTable(
   instance: CommandStores,
   host: Host,
   command: CommandOf<"table-out">,
+  outer: OuterIndices,
 ): void {
   const { domain, fields } = command;
-  withFile(instance, command, (path) => {
-    const routine = new Routine(instance);
+  withFile(instance, command, outer, (path) => {
+    const routine = new Routine(instance).bindOuter(outer);
     const records = routine.constant("[]");
     emitLoops(routine, domain, () => {
       routine.line(

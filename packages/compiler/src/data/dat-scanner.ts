@@ -32,6 +32,7 @@ export class DatScanner {
   constructor(
     readonly source: Source,
     offset: number,
+    private readonly limit: number,
   ) {
     this.end = offset;
     this.advance();
@@ -102,15 +103,16 @@ export class DatScanner {
     const kind = classOf(text.charCodeAt(start));
     this.isQuoted = false;
     this.end = Math.min(start + 1, text.length);
-    if (kind === WORD) this.scanWord();
+    if (start >= this.limit) this.token = "end";
+    else if (kind === WORD) this.scanWord();
     else if (kind === PUNCTUATION) {
       if (text[start] === ":" && text[start + 1] === "=") this.end++;
       this.token = this.end - start === 2 ? ":=" : (text[start] as DatToken);
-    } else if (start >= text.length) this.token = "end";
+    } else if (text[start] === "=") this.token = ":=";
     else if (text[start] === "'" || text[start] === '"') this.scanString();
     else {
       fail("syntax", `unexpected character '${text[start]}'`, this.span(), {
-        hint: text[start] === "=" ? "write := here" : "put a member with such characters in quotes",
+        hint: "put a member with such characters in quotes",
       });
     }
   }

@@ -8,7 +8,15 @@ import {
   type Source,
   type Span,
 } from "@psec/dsl";
-import { FloatList, IntList, MemberTable, parseNumber, type Member } from "@psec/problem";
+import {
+  FloatList,
+  IntList,
+  MemberTable,
+  parseNumber,
+  type Member,
+  type TupleSet,
+} from "@psec/problem";
+import type { ByTuple } from "./by-tuple.js";
 
 /** The word, number or quoted string that starts at an offset. */
 export function tokenSpan(source: Source, start: number): Span {
@@ -46,6 +54,8 @@ interface Block {
   readonly keys: PlacedMembers;
   /** Subscripts are text, so "3" may mean the number 3. */
   readonly hasTextKeys: boolean;
+  /** It may give again what an earlier block gave. */
+  readonly isUpdate?: boolean;
 }
 
 /** One whole set. */
@@ -60,21 +70,54 @@ export interface ParameterBlock extends Block {
   fallback?: { readonly value: number; readonly span: Span };
 }
 
+export interface Assigned<Value> {
+  readonly entries: ByTuple<Value>;
+  /** Of the last statement that gave one. */
+  span: Span;
+}
+
+/** Fortran's 1d3 is a number only where one is needed, and elsewhere a member's name. */
 function textToNumber(text: string): number {
-  return /^[+-]?Infinity$/.test(text) ? Number(text) : parseNumber(text.trim());
+  return /^[+-]?Infinity$/.test(text)
+    ? Number(text)
+    : parseNumber(text.trim().replace(/d(?=[+-]?\d+$)/i, "e"));
 }
 
 export class Data {
-  readonly members = new MemberTable();
   readonly sets = new Map<DataDeclaration, SetBlock[]>();
   readonly parameters = new Map<DataDeclaration, ParameterBlock[]>();
-  /** Scalars whose values replace whatever the model or the files say. */
-  readonly overrides = new Map<DataDeclaration, ParameterBlock>();
+  /** Values that replace whatever the model or the files say, a block for each. */
+  readonly overrides = new Map<DataDeclaration, ParameterBlock[]>();
+  /** What `let` has given, which replaces all else. */
+  readonly assignedValues = new Map<DataDeclaration, Assigned<number>>();
+  readonly assignedSets = new Map<DataDeclaration, Assigned<TupleSet>>();
+
+  /** Those whose values the next data may give again, after `update data`. */
+  readonly updatable = new Set<DataDeclaration>();
 
   /** Indexed sets given as a table, in which an empty set has no row. */
   readonly emptyWhereNotGiven = new Set<DataDeclaration>();
 
-  constructor(readonly model: Model) {}
+  constructor(
+    readonly model: Model,
+    readonly members: MemberTable = new MemberTable(),
+  ) {}
+
+  /** Another with the same records, to which more can be added. */
+  copy(): Data {
+    const copy = new Data(this.model, this.members);
+    for (const [declaration, blocks] of this.sets) copy.sets.set(declaration, [...blocks]);
+    for (const kind of ["parameters", "overrides"] as const)
+      for (const [declaration, blocks] of this[kind]) copy[kind].set(declaration, [...blocks]);
+    for (const declaration of this.emptyWhereNotGiven) copy.emptyWhereNotGiven.add(declaration);
+    return copy;
+  }
+
+  /** Takes away all that the files and `let` have given to a declaration. */
+  clear(declaration: DataDeclaration): void {
+    for (const given of [this.sets, this.parameters, this.assignedValues, this.assignedSets])
+      given.delete(declaration);
+  }
 
   /** The declaration that data under this name is for; none if the model has no such name. */
   target(name: string, span: Span): DataDeclaration | undefined {
@@ -109,13 +152,22 @@ export class Data {
   }
 
   addSet(declaration: DataDeclaration, span: Span, hasTextKeys: boolean): SetBlock {
-    const block = { span, hasTextKeys, keys: new PlacedMembers(), members: new PlacedMembers() };
+    const block = {
+      span,
+      hasTextKeys,
+      keys: new PlacedMembers(),
+      members: new PlacedMembers(),
+      isUpdate: this.updatable.has(declaration),
+    };
     if (!this.sets.get(declaration)?.push(block)) this.sets.set(declaration, [block]);
     return block;
   }
 
   addParameter(declaration: DataDeclaration, span: Span, hasTextKeys: boolean): ParameterBlock {
-    const block = emptyParameterBlock(span, hasTextKeys);
+    const block = {
+      ...emptyParameterBlock(span, hasTextKeys),
+      isUpdate: this.updatable.has(declaration),
+    };
     if (!this.parameters.get(declaration)?.push(block)) this.parameters.set(declaration, [block]);
     return block;
   }

@@ -50,13 +50,15 @@ class DatReader {
     private readonly data: Data,
   ) {}
 
-  readAll(end: number): void {
+  readAll(): void {
     const { scanner } = this;
-    if (scanner.atWord("data")) {
-      scanner.advance();
-      scanner.expect(";");
-    }
-    while (!scanner.at("end") && !scanner.atWord("end") && scanner.start < end) {
+    while (!scanner.at("end") && !scanner.atWord("end")) {
+      if (scanner.atWord("data")) {
+        scanner.advance();
+        scanner.expect(";");
+        continue;
+      }
+      if (scanner.skip(";")) continue;
       const isSet = scanner.atWord("set");
       if (!isSet && !scanner.atWord("param") && !scanner.atWord("var")) {
         scanner.refuse("set or param", didYouMean(String(scanner.value), ["set", "param"]));
@@ -333,7 +335,7 @@ export function readDat(
   source: Source,
   data: Data,
   start: number = 0,
-  end: number = Infinity,
+  end: number = source.text.length,
 ): void {
-  new DatReader(new DatScanner(source, start), data).readAll(end);
+  new DatReader(new DatScanner(source, start, end), data).readAll();
 }

@@ -38,6 +38,8 @@ export function emitCall(routine: Routine, { name, operands, span }: TermOf<"cal
       return routine.call(arithmetic.inverseWave, `"${name}"`, first, site);
     case "atan":
       return codes.length === 1 ? `Math.atan(${first})` : `Math.atan2(${first}, ${second})`;
+    case "atan2":
+      return `Math.atan2(${first}, ${second})`;
     case "round":
       return routine.call(arithmetic.round, first, codes.at(1) ?? 0, site);
     case "trunc":

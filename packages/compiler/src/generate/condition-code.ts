@@ -55,6 +55,13 @@ export function emitMembership(routine: Routine, tuple: readonly Code[], set: Se
       const step = set.step ? emitNumber(routine, set.step) : "1";
       return routine.call(isInRange, value, from, to, step, routine.site(set.span));
     }
+    case "interval": {
+      const value = routine.constant(
+        routine.call(numberOrNaN, routine.use(routine.instance.members), tuple[0]),
+      );
+      const [from, to] = [emitNumber(routine, set.from), emitNumber(routine, set.to)];
+      return `(${value} >= ${from} && ${value} <= ${to}${set.isInteger ? ` && Number.isInteger(${value})` : ""})`;
+    }
     case "cross": {
       let taken = 0;
       const tests = set.operands.map((operand) => {

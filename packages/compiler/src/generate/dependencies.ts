@@ -25,6 +25,9 @@ export function dependenciesOf(term: Term): Dependencies {
       isVolatile ||= inner.isVolatile;
     }
     if ("indexing" in term) for (const index of term.indexing.indices) names.delete(index);
+    if (term.kind === "piecewise")
+      for (const { indexing } of [...term.breakpoints, ...term.slopes])
+        for (const index of indexing.indices) names.delete(index);
     known.set(term, (dependencies = { names, isVolatile }));
   }
   return dependencies;

@@ -6,7 +6,7 @@ import { emitCondition } from "./condition-code.js";
 import { emitLoops } from "./loop-code.js";
 import { emitColumn } from "./reference-code.js";
 import type { Code, Routine } from "./routine.js";
-import { emitNumber, emitOperations, emitTuple } from "./scalar-code.js";
+import { emitNumber, emitOperations, emitPieces, emitTuple } from "./scalar-code.js";
 
 /** A multiplier that is already evaluated, with the part of the model that it comes from. */
 export interface Scale {
@@ -151,6 +151,14 @@ export function emitFormula(routine: Routine, term: Scalar, scale: Scale): void 
       const exponent = emitNumber(routine, term.exponent);
       const place = placeOf(routine, term);
       return routine.line(`${buffer}.raise(${start}, ${exponent}, ${scale.code}, ${place});`);
+    }
+    case "piecewise": {
+      const pieces = emitPieces(routine, term);
+      const start = routine.constant(`${buffer}.length`);
+      emitFormula(routine, term.operand, PLUS);
+      return routine.line(
+        `${buffer}.addPieces(${start}, ${pieces}, ${scale.code}, ${placeOf(routine, term)});`,
+      );
     }
     case "choice":
       return routine.either(

@@ -104,6 +104,8 @@ export function emitLoops(
   indexing: Indexing,
   body: (certainCount: number) => void,
 ): void {
+  if (indexing.entries.length === 0 && indexing.filter)
+    return routine.branch(`if (${emitCondition(routine, indexing.filter)})`, () => body(1));
   const { scans, tests } = planLoops(routine, indexing);
   const labels = scans.map(() => routine.name("loop"));
   const isNarrowed = tests.some((test) => test.resumeAt < scans.length - 1);
@@ -130,4 +132,15 @@ export function emitLoops(
   };
   emitRaggedCount(routine, indexing, sizes);
   emitFrom(0);
+}
+
+/** The code gives an array with the tuple of each turn. */
+export function emitKeys(routine: Routine, indexing: Indexing): Code {
+  const keys = routine.constant("[]");
+  emitLoops(routine, indexing, () => {
+    const members = indexing.indices.map((index) => routine.binding(index).member);
+    routine.line(`${keys}.push(Int32Array.of(${members.join(", ")}));`);
+    routine.enforce("setSize", `${keys}.length`, indexing.span);
+  });
+  return keys;
 }

@@ -30,6 +30,13 @@ export interface Cursor {
   readonly position: Code;
 }
 
+export interface OuterIndices {
+  readonly indices: readonly Index[];
+  readonly key: Int32Array;
+}
+
+export const NO_INDICES: OuterIndices = { indices: [], key: new Int32Array(0) };
+
 interface Block {
   readonly lines: Code[];
   /** The variables that hold hoisted expressions, by their code. */
@@ -161,6 +168,12 @@ export class Routine<Instance extends Stores = Stores> {
     this.widestScope = Math.max(this.widestScope, this.scope.length);
     this.line(`${name} = ${member};`);
     this.bindings.set(index, { member: name, number, depth: this.blocks.length - 1 });
+  }
+
+  /** Binds the indices of the loops around a script's statement. */
+  bindOuter({ indices, key }: OuterIndices): this {
+    indices.forEach((index, at) => this.bind(index, `${this.use(key)}[${at}]`));
+    return this;
   }
 
   /** Binds indices to the members in the function's `key`. */

@@ -1,6 +1,15 @@
 /** Code for a scalar term, in the form that its place needs: a number, a member id or a string. */
-import type { Condition, Operation, Scalar, Syntax, TermOf } from "@psec/dsl";
+import {
+  spanText,
+  type Condition,
+  type Operation,
+  type Scalar,
+  type Syntax,
+  type TermOf,
+} from "@psec/dsl";
 import * as arithmetic from "../runtime/arithmetic.js";
+import { piecesOf, piecewiseValue } from "../runtime/piecewise.js";
+import { Positions } from "../runtime/positions.js";
 import { emitCall } from "./call-code.js";
 import { emitCondition } from "./condition-code.js";
 import { foldSize } from "./fold.js";
@@ -85,6 +94,43 @@ function emitAggregate(
   return best;
 }
 
+/** The code gives a place in the set, or a member's id. */
+function emitPosition(routine: Routine, { name, set, operands, span }: TermOf<"position">): Code {
+  const isCircular = set.kind === "set" && set.declaration.isCircular === true;
+  const finder = new Positions(
+    routine.instance.members,
+    spanText(set.span),
+    isCircular || name.endsWith("w"),
+  );
+  const [first = "0", steps = "1"] = operands.map((operand, at) =>
+    (at === 0 && name !== "member" ? emitMember : emitDefined)(routine, operand),
+  );
+  const method = name.replace(/w$/, "");
+  return routine.constant(
+    `${routine.use(finder)}.${method}(${emitSet(routine, set)}, ${routine.site(span)}, ${first}, ${steps})`,
+  );
+}
+
+/** The code gives the checked `Pieces` of a piecewise-linear term. */
+export function emitPieces(
+  routine: Routine,
+  { breakpoints, slopes, zero, span }: TermOf<"piecewise">,
+): Code {
+  const lists = [breakpoints, slopes].map((items) => {
+    const list = routine.constant("[]");
+    routine.each(items, ({ indexing, value }) =>
+      emitLoops(routine, indexing, () => {
+        routine.line(`${list}.push(${emitDefined(routine, value)});`);
+        routine.enforce("setSize", `${list}.length`, span);
+      }),
+    );
+    return list;
+  });
+  return routine.constant(
+    routine.call(piecesOf, ...lists, emitDefined(routine, zero), routine.site(span)),
+  );
+}
+
 function emitSymbolAsNumber(routine: Routine, term: Scalar): Code {
   const member = routine.constant(emitMember(routine, term));
   const members = routine.use(routine.instance.members);
@@ -126,6 +172,16 @@ export function emitNumber(routine: Routine, term: Scalar): Code {
     }
     case "cardinality":
       return String(foldSize(routine, term.set) ?? `${emitSet(routine, term.set)}.size`);
+    case "position":
+      return term.type === "symbol"
+        ? emitSymbolAsNumber(routine, term)
+        : emitPosition(routine, term);
+    case "piecewise":
+      return routine.call(
+        piecewiseValue,
+        emitPieces(routine, term),
+        emitNumber(routine, term.operand),
+      );
     case "choice":
       return emitChoice(routine, term, emitNumber);
     case "aggregate":
@@ -150,6 +206,7 @@ export function emitMember(routine: Routine, term: Scalar): Code {
   if (term.kind === "index") return routine.binding(term.index).member;
   if (term.kind === "parameter") return `(${emitParameter(routine, term)} | 0)`;
   if (term.kind === "choice") return emitChoice(routine, term, emitMember);
+  if (term.kind === "position") return emitPosition(routine, term);
   return `${routine.use(members)}.of(${emitText(routine, term)})`;
 }
 

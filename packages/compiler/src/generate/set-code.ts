@@ -2,7 +2,7 @@ import type { SetTerm, TermOf } from "@psec/dsl";
 import { TupleSet } from "@psec/problem";
 import { rangeSize } from "../runtime/arithmetic.js";
 import { fault, type Site } from "../runtime/fault.js";
-import { combine, cross, rangeSet } from "../runtime/set-algebra.js";
+import { combine, cross, intervalSize, rangeSet } from "../runtime/set-algebra.js";
 import { foldSet } from "./fold.js";
 import { emitLoops } from "./loop-code.js";
 import { emitSetReference } from "./reference-code.js";
@@ -77,6 +77,15 @@ export function emitNewSet(routine: Routine, term: SetTerm): Code {
       const { from, step, size } = emitRange(routine, term);
       routine.enforce("setSize", size, term.span);
       return routine.call(rangeSet, routine.use(routine.instance.members), from, step, size);
+    }
+    case "interval": {
+      const [from, to] = [emitNumber(routine, term.from), emitNumber(routine, term.to)];
+      const first = routine.constant(`Math.ceil(${from})`);
+      const size = routine.constant(
+        routine.call(intervalSize, first, to, String(term.isInteger), routine.site(term.span)),
+      );
+      routine.enforce("setSize", size, term.span);
+      return routine.call(rangeSet, routine.use(routine.instance.members), first, 1, size);
     }
     case "cross": {
       const operands = term.operands.map((operand) => routine.constant(emitSet(routine, operand)));

@@ -5,7 +5,6 @@ import type {
   SetDeclaration,
   SetTerm,
   SolvedDeclaration,
-  Suffix,
   VariableDeclaration,
 } from "@psec/dsl";
 import type { MemberTable, TupleSet } from "@psec/problem";
@@ -42,7 +41,6 @@ export interface StoredColumns {
   /** By slot; 0 where there is none yet. */
   readonly columns: Int32Array;
   column(slot: number): number;
-  setStart(slot: number, value: number): void;
 }
 
 export type SuffixReader = (key: Int32Array, site: Site) => number;
@@ -61,5 +59,5 @@ export interface Stores {
     declaration: VariableDeclaration,
   ): (key: Int32Array, scale: number, site: Site) => void;
   /** Gives a suffix, such as `.dual`, for any subscripts of a declaration. */
-  suffix(declaration: SolvedDeclaration, suffix: Suffix): SuffixReader;
+  suffix(declaration: SolvedDeclaration, suffix: string): SuffixReader;
 }

@@ -1,5 +1,5 @@
 /** Turns draft columns into the problem's: only those in use, in the order of their declarations. */
-import { didYouMean, fail, type ObjectiveDeclaration } from "@psec/dsl";
+import { didYouMean, fail, type Model, type ObjectiveDeclaration } from "@psec/dsl";
 import {
   markArguments,
   numberedFamily,
@@ -15,14 +15,20 @@ import {
 } from "@psec/problem";
 import { located } from "../runtime/fault.js";
 import type { Instance } from "./instance.js";
+import type { RowLists, RowStore } from "./row-store.js";
 import type { VariableStore } from "./variable-store.js";
 
-function markUsed(instance: Instance, lists: readonly Rows[], terms: Terms): Uint8Array {
+function markUsed(
+  instance: Instance,
+  lists: readonly Rows[],
+  premises: RowLists["premises"],
+  terms: Terms,
+): Uint8Array {
   const isUsed = new Uint8Array(instance.terms.columnCount);
   for (const { columns } of lists) {
     for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
   }
-  for (const { binary } of instance.premises) isUsed[binary] = 1;
+  for (const { binary } of premises) isUsed[binary] = 1;
   markArguments(terms, isUsed);
   return isUsed;
 }
@@ -79,6 +85,13 @@ function placeColumns(instance: Instance, isUsed: Uint8Array, final: Int32Array)
     families.push(placeVariable(store, next, isUsed, final, columns));
     next += families[families.length - 1].tuples.size;
   }
+  const choices = instance.wholeColumns.choices(isUsed);
+  if (choices.length > 0) {
+    const { span } = instance.terms.origins[0];
+    families.push({ ...numberedFamily("_choice", next, choices.length), span, isHidden: true });
+    for (const values of [upper, columns.isInteger]) values.fill(1, next, next + choices.length);
+    for (const draft of choices) final[draft] = next++;
+  }
   if (next === count) return columns;
   families.push(numberedFamily("_term", next, count - next));
   lower.fill(-Infinity, next);
@@ -97,7 +110,7 @@ function draftsOf(final: Int32Array, count: number): Int32Array {
   return drafts;
 }
 
-function placeImplications({ premises }: Instance, rows: Rows, final: Int32Array): Implications {
+function placeImplications({ premises }: RowLists, rows: Rows, final: Int32Array): Implications {
   const [row, binary, value, origin] = (["row", "binary", "value", "origin"] as const).map(
     (field) => Int32Array.from(premises, (premise) => premise[field]),
   );
@@ -111,15 +124,20 @@ function placeImplications({ premises }: Instance, rows: Rows, final: Int32Array
   };
 }
 
-function chooseObjective(
-  instance: Instance,
-  name: string | undefined,
-): ObjectiveDeclaration | undefined {
-  const objectives = [...instance.model.declarations.values()].filter(
+/** What a problem is made of. Its lists are renumbered in place. */
+export interface Gathered {
+  readonly lists: RowLists;
+  /** Each with its rows among those set aside. Of the objective's, the first is used. */
+  readonly objective?: Pick<RowStore, "aside" | "constants"> & {
+    readonly declaration: ObjectiveDeclaration;
+  };
+  readonly definitions: readonly Pick<RowStore, "aside" | "constants">[];
+}
+
+export function objectiveNamed({ declarations }: Model, name: string): ObjectiveDeclaration {
+  const objectives = [...declarations.values()].filter(
     (declaration) => declaration.kind === "objective",
   );
-  if (name === undefined)
-    return objectives.find((objective) => instance.row(objective).aside.tuples.size > 0);
   const names = objectives.map((objective) => objective.name);
   return (
     objectives.find((objective) => objective.name === name) ??
@@ -129,19 +147,33 @@ function chooseObjective(
   );
 }
 
-function placeObjective(
-  instance: Instance,
-  aside: Rows,
-  columnCount: number,
-  name?: string,
-): Objective {
+/** @param objectiveName the first objective is used if none is named */
+export function allRows(instance: Instance, objectiveName?: string): Gathered {
+  const { model, lists } = instance;
+  const declaration =
+    objectiveName === undefined
+      ? model.steps
+          .filter((step) => step.kind === "objective")
+          .find((each) => instance.row(each).constants.length > 0)
+      : objectiveNamed(model, objectiveName);
+  const store = declaration && instance.row(declaration);
+  if (store?.constants.length === 0)
+    fail(
+      "empty-set",
+      `the domain of ${store.declaration.name} is empty`,
+      store.declaration.domain.span,
+    );
+  return {
+    lists,
+    objective: store && { declaration, aside: store.aside, constants: store.constants },
+    definitions: model.steps.flatMap((step) => (step.kind === "var" ? instance.row(step) : [])),
+  };
+}
+
+function placeObjective({ objective }: Gathered, aside: Rows, columnCount: number): Objective {
   const coefficients = new Float64Array(columnCount);
-  const declaration = chooseObjective(instance, name);
-  if (declaration === undefined) return { sense: "minimize", coefficients, constant: 0 };
-  const { constants, aside: family } = instance.row(declaration);
-  if (constants.length === 0) {
-    fail("empty-set", `the domain of ${declaration.name} is empty`, declaration.domain.span);
-  }
+  if (objective === undefined) return { sense: "minimize", coefficients, constant: 0 };
+  const { declaration, constants, aside: family } = objective;
   for (let at = aside.starts[family.start]; at < aside.starts[family.start + 1]; at++) {
     coefficients[aside.columns[at]] = aside.coefficients[at];
   }
@@ -168,10 +200,7 @@ function placeStart(
   return start.map((value) => (Number.isFinite(value) ? value : NaN));
 }
 
-function placeDefinitions(instance: Instance, aside: Rows): Rows | undefined {
-  const stores = instance.model.steps.flatMap((step) =>
-    step.kind === "var" ? instance.row(step) : [],
-  );
+function placeDefinitions({ definitions: stores }: Gathered, aside: Rows): Rows | undefined {
   if (stores.length === 0) return undefined;
   const lower = new Float64Array(aside.count);
   for (const store of stores) lower.set(store.constants, store.aside.start);
@@ -184,11 +213,11 @@ export interface Assembled {
   readonly finalColumns: Int32Array;
 }
 
-/** @param objectiveName the first objective is used if none is named */
-export function assemble(instance: Instance, objectiveName?: string): Assembled {
-  const [rows, aside] = [instance.rows.view(), instance.rowsAside.view()];
+export function assemble(instance: Instance, gathered: Gathered): Assembled {
+  const { lists } = gathered;
+  const [rows, aside] = [lists.kept.view(), lists.aside.view()];
   const table = instance.terms.table.view();
-  const isUsed = markUsed(instance, [rows, aside], table);
+  const isUsed = markUsed(instance, [rows, aside], lists.premises, table);
   const finalColumns = new Int32Array(isUsed.length).fill(-1);
   const columns = placeColumns(instance, isUsed, finalColumns);
   for (const { columns: drafts } of [rows, aside]) {
@@ -199,12 +228,12 @@ export function assemble(instance: Instance, objectiveName?: string): Assembled 
     members: instance.members,
     columns,
     rows,
-    objective: placeObjective(instance, aside, columns.count, objectiveName),
+    objective: placeObjective(gathered, aside, columns.count),
     terms: selectTerms(table, (at) => isUsed[table.result[at]] === 1, finalColumns),
-    implications: placeImplications(instance, aside, finalColumns),
+    implications: placeImplications(lists, aside, finalColumns),
     origins: instance.terms.origins,
     start: placeStart(instance, finalColumns, columns),
-    definitions: placeDefinitions(instance, aside),
+    definitions: placeDefinitions(gathered, aside),
     mentions: table.count > 0 ? draftsOf(finalColumns, columns.count) : undefined,
   };
   return { problem, finalColumns };

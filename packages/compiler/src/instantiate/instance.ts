@@ -1,40 +1,46 @@
 import {
   DiagnosticError,
   type DataDeclaration,
+  type Declaration,
+  type Diagnostic,
   type Limits,
   type Model,
   type ParameterDeclaration,
   type SetDeclaration,
   type SetTerm,
   type SolvedDeclaration,
-  type Suffix,
+  type Span,
   type VariableDeclaration,
 } from "@psec/dsl";
-import { RowList, type MemberTable, type TupleSet } from "@psec/problem";
+import type { MemberTable, TupleSet } from "@psec/problem";
 import type { CommandStores } from "../commands/command-stores.js";
-import type { Data } from "../data/data.js";
+import { ByTuple } from "../data/by-tuple.js";
+import type { Assigned, Data } from "../data/data.js";
 import { attempt } from "../generate/fold.js";
 import type { SuffixReader } from "../generate/stores.js";
 import { RandomNumbers } from "../runtime/random.js";
+import { Domain } from "./domain.js";
 import { ParameterStore } from "./parameter-store.js";
-import { RowStore } from "./row-store.js";
+import { RowLists, RowStore } from "./row-store.js";
 import { SetStore } from "./set-store.js";
-import { suffixReader, type Solved } from "./suffix-reader.js";
+import { suffixReader, type Solution } from "./suffix-reader.js";
 import { TermBuffer } from "./term-buffer.js";
 import { VariableStore } from "./variable-store.js";
+import { WholeColumns } from "./whole-columns.js";
 
 /** A model with its data: the store of each declaration, opened when it is first needed. */
 export class Instance implements CommandStores {
   readonly model: Model;
   readonly members: MemberTable;
   readonly terms: TermBuffer;
-  readonly rows = new RowList();
-  readonly rowsAside = new RowList();
-  /** For each implication: its row among those set aside, and the draft column of its binary. */
-  readonly premises: { row: number; binary: number; value: number; origin: number }[] = [];
+  /** Of all rows, unless the model is a script. Then each declaration has its own, and they are built when first needed. */
+  readonly lists = new RowLists();
+  readonly wholeColumns = new WholeColumns();
   readonly foldedSets = new Map<SetTerm, TupleSet | undefined>();
-  /** Set once the problem is solved, for the statements below `solve`. */
-  solved: Solved | undefined = undefined;
+  /** What suffixes read. It is absent above `solve` in a model that is no script. */
+  solution: Solution | undefined = undefined;
+  /** Is told of each change to what `let` can set. */
+  onChange: ((declaration: DataDeclaration) => void) | undefined = undefined;
   private readonly dataStores = new Map<
     DataDeclaration,
     SetStore | ParameterStore | DiagnosticError
@@ -46,7 +52,8 @@ export class Instance implements CommandStores {
   constructor(
     readonly data: Data,
     readonly limits: Limits,
-    private readonly seed: number,
+    private seed: number,
+    readonly warn: (warning: Diagnostic) => void = () => undefined,
   ) {
     this.model = data.model;
     this.members = data.members;
@@ -74,8 +81,73 @@ export class Instance implements CommandStores {
     return store as Store;
   }
 
-  isOpen(declaration: DataDeclaration): boolean {
-    return this.dataStores.has(declaration);
+  isOpen(declaration: Declaration): boolean {
+    return declaration.kind === "set" || declaration.kind === "param"
+      ? this.dataStores.has(declaration)
+      : this.rowStores.has(declaration);
+  }
+
+  /** A binary for a logical constraint. */
+  newChoice(): number {
+    const column = this.terms.newColumn();
+    this.wholeColumns.mark(column, "choice");
+    return column;
+  }
+
+  reseed(seed: number): void {
+    [this.seed, this.randomNumbers] = [seed, undefined];
+  }
+
+  /** Closes the stores and drops the folded sets that these tests pick, so that they are made again when next needed. */
+  forget(
+    isStale: (declaration: Declaration) => boolean,
+    isStaleSet: (term: SetTerm) => boolean,
+  ): void {
+    for (const [declaration, store] of this.rowStores)
+      if (store instanceof RowStore && isStale(declaration))
+        this.terms.finishedNonzeros -= store.nonzeros;
+    for (const stores of [this.dataStores, this.variableStores, this.rowStores] as Map<
+      Declaration,
+      unknown
+    >[])
+      for (const declaration of stores.keys()) if (isStale(declaration)) stores.delete(declaration);
+    for (const term of this.foldedSets.keys()) if (isStaleSet(term)) this.foldedSets.delete(term);
+    for (const store of this.variableStores.values()) store.forgetBounds();
+  }
+
+  /** Gives values to members of a param or a set, as `let` does. They must lie in its domain. */
+  assign(
+    declaration: DataDeclaration,
+    entries: Iterable<readonly [Int32Array, number | TupleSet]>,
+    span: Span,
+  ): void {
+    const all: Map<DataDeclaration, Assigned<number | TupleSet>> = declaration.kind === "set"
+      ? this.data.assignedSets
+      : this.data.assignedValues;
+    const assigned = all.get(declaration) ?? {
+      entries: new ByTuple(declaration.domain.indices.length),
+      span,
+    };
+    all.set(declaration, Object.assign(assigned, { span }));
+    for (const [key, value] of entries) {
+      assigned.entries.set(key, value);
+      const store = this.dataStores.get(declaration);
+      if (!(
+        store instanceof ParameterStore &&
+        typeof value === "number" &&
+        store.assign(key, value)
+      ))
+        this.dataStores.delete(declaration);
+    }
+    this.onChange?.(declaration);
+  }
+
+  domainOf(declaration: Declaration): Domain {
+    const store =
+      declaration.kind === "var"
+        ? this.variable(declaration)
+        : this.dataStores.get(declaration as DataDeclaration);
+    return store && "domain" in store ? store.domain : new Domain(this, declaration);
   }
 
   set(declaration: SetDeclaration): SetStore {
@@ -97,7 +169,7 @@ export class Instance implements CommandStores {
     return this.row(declaration).append;
   }
 
-  suffix(declaration: SolvedDeclaration, suffix: Suffix): SuffixReader {
+  suffix(declaration: SolvedDeclaration, suffix: string): SuffixReader {
     return suffixReader(this, declaration, suffix);
   }
 
@@ -109,13 +181,14 @@ export class Instance implements CommandStores {
   }
 
   buildRows(declaration: SolvedDeclaration): void {
-    const store = new RowStore(this, declaration);
+    const store = new RowStore(this, declaration, this.model.script ? new RowLists() : this.lists);
     const failure = attempt(() => store.build());
     this.rowStores.set(declaration, failure ?? store);
     if (failure) throw failure;
   }
 
   row(declaration: SolvedDeclaration): RowStore {
+    if (this.model.script && !this.rowStores.has(declaration)) this.buildRows(declaration);
     const store = this.rowStores.get(declaration);
     if (store === undefined) throw new Error(`${declaration.name} is used before it is built`);
     if (store instanceof DiagnosticError) throw store;

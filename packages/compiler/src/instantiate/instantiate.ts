@@ -1,22 +1,20 @@
 import {
   DiagnosticError,
-  fail,
-  isStackOverflow,
   type Command,
   type Declaration,
   type Diagnostic,
   type Limits,
   type SolvedDeclaration,
-  type Span,
 } from "@psec/dsl";
 import type { Member, Problem } from "@psec/problem";
 import type { Host } from "../commands/host.js";
 import { runCommand } from "../commands/run-command.js";
 import type { Data } from "../data/data.js";
 import { attempt } from "../generate/fold.js";
-import { assemble } from "./assemble.js";
+import { allRows, assemble } from "./assemble.js";
+import { ErrorList, withinResources } from "./error-list.js";
 import { Instance } from "./instance.js";
-import type { Point } from "./suffix-reader.js";
+import { pointSolution, type Point } from "./point-solution.js";
 
 type Warn = (warning: Diagnostic) => void;
 
@@ -35,46 +33,6 @@ export interface Instantiated {
   readonly problem: Problem;
   /** Runs the statements below `solve`. */
   afterSolve(point: Point): void;
-}
-
-const MOST_ERRORS = 20;
-
-/** Turns the engine's own limits, met while working on a statement, into errors at it. */
-function withinResources<Result>(span: Span | undefined, work: () => Result): Result {
-  try {
-    return work();
-  } catch (failure) {
-    if (isStackOverflow(failure))
-      fail("limit", "this nests deeper than the call stack allows", span);
-    if (failure instanceof RangeError)
-      fail("limit", `this is too large to hold in memory (${failure.message})`, span);
-    throw failure;
-  }
-}
-
-/** Gathers errors, so that one run reports each independent fault. */
-class ErrorList {
-  private readonly errors = new Map<string, Diagnostic>();
-
-  try(span: Span, work: () => unknown): void {
-    const outcome = attempt(() => withinResources(span, work));
-    if (!(outcome instanceof DiagnosticError)) return;
-    for (const error of outcome.diagnostics) {
-      // One missing value breaks every row that uses it, and is reported once.
-      const place =
-        error.code === "missing-value" ? "" : `${error.span?.source.name}:${error.span?.start}`;
-      if (!this.errors.has(error.message + place)) this.errors.set(error.message + place, error);
-    }
-    if (this.errors.size >= MOST_ERRORS || outcome.diagnostics[0].code === "limit") this.throwAny();
-  }
-
-  get isEmpty(): boolean {
-    return this.errors.size === 0;
-  }
-
-  throwAny(): void {
-    if (this.errors.size > 0) throw new DiagnosticError([...this.errors.values()]);
-  }
 }
 
 /**
@@ -116,7 +74,7 @@ export function* instantiateInSteps(
 ): Generator<void, Instantiated> {
   const { host } = options;
   const { steps, afterSolve } = data.model;
-  const instance = new Instance(data, options.limits, options.seed);
+  const instance = new Instance(data, options.limits, options.seed, options.warn);
   const errors = new ErrorList();
   const dataComplete = steps.findLastIndex((step) => step.kind === "table-in") + 1;
   for (const step of steps.slice(0, dataComplete)) {
@@ -136,11 +94,13 @@ export function* instantiateInSteps(
   }
   errors.throwAny();
 
-  const assembled = withinResources(undefined, () => assemble(instance, options.objective));
+  const assembled = withinResources(undefined, () =>
+    assemble(instance, allRows(instance, options.objective)),
+  );
   return {
     problem: assembled.problem,
     afterSolve(point: Point): void {
-      instance.solved = { ...assembled, ...point };
+      instance.solution = pointSolution(assembled, point);
       for (const command of afterSolve)
         withinResources(command.span, () => runCommand(instance, host, command));
     },

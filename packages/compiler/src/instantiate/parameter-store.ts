@@ -33,6 +33,8 @@ export class ParameterStore {
   /** The slots that data gave, in the data's order. */
   readonly given = new IntList();
   private readonly blocks: readonly ParameterBlock[];
+  /** Where each value was given that replaces the data's. */
+  private readonly replaced = new Map<number, Span>();
   private readonly key: Int32Array;
   private readonly recursion: Recursion;
   private dataDefault: ParameterBlock["fallback"] = undefined;
@@ -45,8 +47,9 @@ export class ParameterStore {
     private readonly instance: Instance,
     private readonly declaration: ParameterDeclaration,
   ) {
-    const override = instance.data.overrides.get(declaration);
-    this.blocks = override ? [override] : (instance.data.parameters.get(declaration) ?? []);
+    const { overrides, parameters } = instance.data;
+    const isReplaced = overrides.has(declaration) && declaration.domain.indices.length === 0;
+    this.blocks = isReplaced ? [] : (parameters.get(declaration) ?? []);
     this.domain = new Domain(instance, declaration);
     this.values = new Float64Array(this.domain.size);
     this.isKnown = new Uint8Array(this.domain.size);
@@ -56,7 +59,7 @@ export class ParameterStore {
 
   /** Takes in the data and checks it. Restrictions may refer to the param, so it is open by now. */
   load(): void {
-    for (const step of [this.storeGiven, this.checkGiven]) {
+    for (const step of [this.storeGiven, this.storeReplacements, this.checkGiven]) {
       const errors: Diagnostic[] = [];
       step.call(this, errors);
       if (errors.length > 0) throw new DiagnosticError(errors);
@@ -69,7 +72,7 @@ export class ParameterStore {
         if (this.isKnown[slot] === 0) this.store(slot, this.uniformDefault);
       }
       this.isComplete = true;
-    } else this.isComplete = this.given.length === size;
+    } else this.isComplete = this.given.length >= size && !this.isKnown.includes(0);
   }
 
   private store(slot: number, value: number): void {
@@ -96,10 +99,10 @@ export class ParameterStore {
       });
     for (const block of this.blocks) {
       const firstDefault = this.dataDefault ?? definition?.value;
-      if (block.fallback && firstDefault) {
+      if (block.fallback && firstDefault && !block.isUpdate) {
         errors.push(twice(`the default of ${name}`, block.fallback.span, firstDefault.span));
       }
-      this.dataDefault ??= block.fallback;
+      this.dataDefault = block.fallback ?? this.dataDefault;
       for (
         let record = 0;
         record < block.values.length && errors.length < MOST_DATA_ERRORS;
@@ -107,7 +110,7 @@ export class ParameterStore {
       ) {
         const slot = placeRecord(this.instance.members, this.domain, block, record, this.key);
         if (typeof slot !== "number") errors.push(slot);
-        else if (this.isKnown[slot] === 1) {
+        else if (this.isKnown[slot] === 1 && !block.isUpdate) {
           const first = this.placeOfGiven(this.given.view().indexOf(slot));
           errors.push(
             twice(this.domain.describe(slot), this.placeOfGiven(this.given.length), first),
@@ -118,15 +121,48 @@ export class ParameterStore {
     }
   }
 
+  /** A value that `let` gave to a member which the domain has since lost is passed over. */
+  private storeReplacements(errors: Diagnostic[]): void {
+    const { members, data } = this.instance;
+    const replace = (slot: number, value: number, span: Span): void => {
+      if (this.isKnown[slot] !== 1) this.given.push(slot);
+      this.store(slot, value);
+      this.replaced.set(slot, span);
+    };
+    for (const block of data.overrides.get(this.declaration) ?? []) {
+      const slot = placeRecord(members, this.domain, block, 0, this.key);
+      if (typeof slot !== "number") errors.push(slot);
+      else
+        replace(
+          slot,
+          block.values.items[0],
+          tokenSpan(block.span.source, block.valueOffsets.items[0]),
+        );
+    }
+    const assigned = data.assignedValues.get(this.declaration);
+    assigned?.entries.forEach((key, value) => {
+      const slot = this.domain.find(key);
+      if (slot >= 0) replace(slot, value, assigned.span);
+    });
+  }
+
+  /** Changes one value in place. Returns false if it breaks a rule, which the next `load` then reports. */
+  assign(key: Int32Array, value: number): boolean {
+    this.store(this.domain.find(key), value);
+    return this.brokenRule(key, value) === undefined;
+  }
+
   private checkGiven(errors: Diagnostic[]): void {
     const { definition } = this.declaration;
-    const mustAgree =
-      definition?.role === "=" && !this.instance.data.overrides.has(this.declaration);
     for (let rank = 0; rank < this.given.length && errors.length < MOST_DATA_ERRORS; rank++) {
       const slot = this.given.items[rank];
       const value = this.values[slot];
       let breach = this.breach(slot, value);
-      if (mustAgree && this.evaluate(definition.value, slot) !== value) {
+      if (
+        definition?.role === "=" &&
+        !this.replaced.has(slot) &&
+        this.evaluate(definition.value, slot) !== value
+      ) {
         breach = this.breachError(
           slot,
           value,
@@ -134,7 +170,8 @@ export class ParameterStore {
           definition.value.span,
         );
       }
-      if (breach) errors.push({ ...breach, span: this.placeOfGiven(rank) });
+      if (breach)
+        errors.push({ ...breach, span: this.replaced.get(slot) ?? this.placeOfGiven(rank) });
     }
   }
 

@@ -53,7 +53,7 @@ export class SetStore {
       const slot = placeRecord(this.instance.members, this.domain, block, 0, this.key);
       const first = typeof slot === "number" ? this.given.get(slot) : undefined;
       if (typeof slot !== "number") errors.push(slot);
-      else if (first) {
+      else if (first && !block.isUpdate) {
         const related = [{ span: first.span, message: "first given here" }];
         errors.push(
           error("duplicate-value", `${this.domain.describe(slot)} is given twice`, block.span, {
@@ -66,11 +66,21 @@ export class SetStore {
       }
       if (errors.length >= MOST_DATA_ERRORS) break;
     }
-    for (const [slot, block] of errors.length === 0 ? this.given : []) {
-      const stray = this.findStray(slot, this.resolve(slot, 0), (position) =>
-        this.placeOf(block, position),
-      );
-      if (stray && errors.push(stray) >= MOST_DATA_ERRORS) break;
+    const places = new Map(
+      Array.from(this.given, ([slot, block]) => [
+        slot,
+        (position: number): Span => this.placeOf(block, position),
+      ]),
+    );
+    const assigned = this.instance.data.assignedSets.get(this.declaration);
+    assigned?.entries.forEach((key, set) => {
+      const slot = this.domain.find(key);
+      if (slot >= 0 && this.sets.set(slot, set)) places.set(slot, () => assigned.span);
+    });
+    for (const [slot, placeOf] of errors.length === 0 ? places : []) {
+      const stray = this.findStray(slot, this.resolve(slot, 0), placeOf);
+      if (!stray) this.sets.set(slot, this.inOrder(slot, this.resolve(slot, 0)));
+      else if (errors.push(stray) >= MOST_DATA_ERRORS) break;
     }
     if (errors.length > 0) throw new DiagnosticError(errors.slice(0, MOST_DATA_ERRORS));
   }
@@ -140,7 +150,25 @@ export class SetStore {
     const set = this.define(this.domain.tupleAt(slot, this.key));
     const stray = this.findStray(slot, set, () => definition.value.span);
     if (stray) throw new DiagnosticError([stray]);
-    return set;
+    return this.inOrder(slot, set);
+  }
+
+  /** As `ordered by` asks. */
+  private inOrder(slot: number, set: TupleSet): TupleSet {
+    const { order, domain } = this.declaration;
+    if (order === undefined) return set;
+    const routine = new Routine(this.instance, this.declaration);
+    routine.bindKey(domain.indices);
+    const model =
+      order.by.kind === "interval"
+        ? undefined
+        : routine.finish<(key: Int32Array) => TupleSet>(emitSet(routine, order.by))(
+            this.domain.tupleAt(slot, this.key),
+          );
+    const compare = (a: number, b: number): number =>
+      model ? model.position(a) - model.position(b) : this.instance.members.compare(a, b);
+    const sorted = set.tuples.slice(0, set.size).sort(compare);
+    return TupleSet.of(1, order.isReversed ? sorted.reverse() : sorted, set.size);
   }
 
   /** The set in a slot, computed if need be. */

@@ -1,6 +1,7 @@
 import { limitError, type FunctionName, type Limits } from "@psec/dsl";
 import {
   mergeInPlace,
+  negatedTerms,
   TermList,
   withCapacity,
   type Affine,
@@ -9,11 +10,15 @@ import {
 } from "@psec/problem";
 import { defined } from "../runtime/arithmetic.js";
 import { Fault, type Site } from "../runtime/fault.js";
+import type { Pieces } from "../runtime/piecewise.js";
 import { Formulas } from "./formulas.js";
 import { refuseCoefficient } from "./refuse-coefficient.js";
 
 /** The draft column that stands for the number 1, so that a constant is a term like any other. */
 export const CONSTANT = 0;
+
+/** A row with no variables holds if it is this close, relative to its largest constant. */
+const ROUNDING = 1e-12;
 
 /** The terms of the row being built. Factors of a product lie side by side at its end. */
 export class TermBuffer {
@@ -23,7 +28,7 @@ export class TermBuffer {
   /** Draft columns handed out, `CONSTANT` included. */
   columnCount: number = 1;
   /** The largest finite constant in the row, which sets the scale of its rounding error. */
-  largestConstant: number = 0;
+  private largestConstant: number = 0;
   /** Nonzeros in the rows that are finished. */
   finishedNonzeros: number = 0;
   /** The declaration being built, for refusals. */
@@ -36,6 +41,23 @@ export class TermBuffer {
   private lastPlace: Int32Array = new Int32Array(1024);
 
   constructor(private readonly limits: Limits) {}
+
+  get rounding(): number {
+    return ROUNDING * this.largestConstant;
+  }
+
+  /** Builds other rows in the middle of one. */
+  interrupt(work: () => void): void {
+    const { columns, coefficients, length, largestConstant, owner } = this;
+    if (length > 0) [this.columns, this.coefficients] = [columns.slice(), coefficients.slice()];
+    this.clear();
+    try {
+      work();
+    } finally {
+      if (length > 0) Object.assign(this, { columns, coefficients });
+      Object.assign(this, { length, largestConstant, owner });
+    }
+  }
 
   newColumn(): number {
     return this.columnCount++;
@@ -153,6 +175,25 @@ export class TermBuffer {
       return isPlain ? operand.terms[0][1] : this.table.affine(operand, origin);
     });
     this.add(this.table.maximum(columns, origin), scale, site);
+  }
+
+  /** Replaces the sum from `start` on by `scale` times a piecewise-linear function of it. */
+  addPieces(
+    start: number,
+    { zero, slope, hinges }: Pieces,
+    scale: number,
+    origin: number,
+    site: Site,
+  ): void {
+    const { terms, constant } = this.takeOperand(start, site);
+    this.addSum({ terms, constant: constant - zero }, scale * slope, site);
+    for (const { at, side, bend } of hinges) {
+      const past = {
+        terms: side > 0 ? terms : negatedTerms(terms),
+        constant: side * (constant - at) + 0,
+      };
+      this.addMaximum([past, { terms: [], constant: 0 }], scale * bend, origin, site);
+    }
   }
 
   /** Replaces the sum from `start` on by `scale` times its power. */

@@ -23,8 +23,6 @@ export class VariableStore {
   readonly bounds = new Float64Array(2);
   /** The bounds are the same for every subscript. */
   readonly hasUniformBounds: boolean;
-  /** The starting values that `let` has set, by slot. */
-  private readonly assigned = new Map<number, number>();
   private computeBounds: ((key: Int32Array) => void) | undefined = undefined;
 
   constructor(
@@ -44,30 +42,29 @@ export class VariableStore {
 
   column(slot: number): number {
     if (slot >= this.columns.length) this.columns = withCapacity(this.columns, slot + 1);
-    return (this.columns[slot] ||= this.instance.terms.newColumn());
+    if (this.columns[slot] > 0) return this.columns[slot];
+    const column = (this.columns[slot] = this.instance.terms.newColumn());
+    if (this.declaration.values !== "continuous")
+      this.instance.wholeColumns.mark(column, this.declaration.values);
+    return column;
+  }
+
+  /** Its bounds may depend on what has changed. */
+  forgetBounds(): void {
+    this.computeBounds = undefined;
   }
 
   get hasStart(): boolean {
     const { start } = this.declaration;
-    return (
-      this.assigned.size > 0 ||
-      start.definition !== undefined ||
-      this.instance.data.parameters.has(start)
-    );
+    const { parameters, assignedValues } = this.instance.data;
+    return start.definition !== undefined || parameters.has(start) || assignedValues.has(start);
   }
 
-  setStart(slot: number, value: number): void {
-    this.assigned.set(slot, value);
-  }
-
-  /** From `let`, else from the data, else from the declaration; NaN if there is none. */
+  /** From `let` or a script's last solve, else from the data, else from the declaration; NaN if there is none. */
   startAt(slot: number, site: Site): number {
     if (!this.hasStart) return NaN;
     const key = this.domain.tupleAt(slot, new Int32Array(this.domain.dimension));
-    return (
-      this.assigned.get(slot) ??
-      this.instance.parameter(this.declaration.start).valueOrNaN(key, site)
-    );
+    return this.instance.parameter(this.declaration.start).valueOrNaN(key, site);
   }
 
   /** The value of a variable that no row mentions, before its bounds are applied. */

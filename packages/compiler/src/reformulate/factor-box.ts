@@ -50,7 +50,7 @@ function confineToDomain(problem: ReformulatedProblem, box: Box, at: number): vo
       notes: [
         `it jumps to infinity inside the range of its ${terms.operator[at] === CURVES.tan ? "argument" : "divisor"}, ${range}`,
       ],
-      hint: "bound that to one side of the jump, or solve the model without --relax",
+      hint: "bound that to one side of the jump, or keep the term: solve without --relax, or compile with --relax none",
     });
   }
   const [bottom, top] = operator.range(terms, at, box);

@@ -34,6 +34,7 @@ import {
   type Terms,
 } from "@psec/problem";
 import { addBinaryProduct } from "./binary-product.js";
+import { addHulls } from "./hull.js";
 import { addImplication } from "./implication.js";
 import { IntegerProducts } from "./integer-product.js";
 import { addMaximumFromAbove, addMaximumFromBelow } from "./maximum.js";
@@ -49,6 +50,7 @@ export interface Rewrites {
   convexMaxima: number;
   maxima: number;
   implications: number;
+  hullImplications: number;
 }
 
 export interface Rewritten<Result> {
@@ -65,6 +67,7 @@ function noRewrites(): Rewrites {
     convexMaxima: 0,
     maxima: 0,
     implications: 0,
+    hullImplications: 0,
   };
 }
 
@@ -240,9 +243,14 @@ class Linearizer {
     const { terms, implications } = this.original;
     const staying = selectTerms(terms, (at) => this.stays(at));
     for (const at of placesOf(terms, MAXIMUM)) this.rewriteMaximum(at);
-    for (let at = 0; at < implications.count; at++)
+    const left =
+      implications.reformulation === "hull"
+        ? addHulls(this.original, this.editor, this.box)
+        : [...implications.row.keys()];
+    for (const at of left)
       addImplication(this.editor, this.box, implications, at, this.missing, this.switched);
-    this.rewrites.implications = implications.count;
+    this.rewrites.implications = left.length;
+    this.rewrites.hullImplications = implications.count - left.length;
     this.missing.throwAny();
     const kept = this.switched ? joinTerms(staying, this.switched.table.view()) : staying;
     const problem: ReformulatedProblem = {

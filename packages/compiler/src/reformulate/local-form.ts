@@ -7,6 +7,7 @@ import {
   markArguments,
   MAXIMUM,
   ProblemEditor,
+  rowActivity,
   selectTerms,
   termsOfRow,
   withBox,
@@ -14,14 +15,46 @@ import {
 } from "@psec/problem";
 import { helpfulDirections, RISING } from "./monotonicity.js";
 
+/** Gives each choice the case that the other values miss least. */
+function chooseCases({ columns, rows, implications }: Problem, values: Float64Array): void {
+  const family = columns.families.find(({ isHidden }) => isHidden);
+  if (!family) return;
+  const isChoice = (column: number): boolean =>
+    column >= family.start && column < family.start + family.tuples.size;
+  /** By how much more its rows are missed if it is 1 than if it is 0. */
+  const losses = new Float64Array(columns.count);
+  implications.row.forEach((row, at) => {
+    const activity = rowActivity(implications.rows, row, values);
+    const miss =
+      Math.max(
+        0,
+        implications.rows.lower[row] - activity,
+        activity - implications.rows.upper[row],
+      ) || 0;
+    losses[implications.binary[at]] += implications.value[at] === 1 ? miss : -miss;
+  });
+  values.forEach((_, column) => isChoice(column) && (values[column] = Number(losses[column] < 0)));
+  for (let row = 0; row < rows.count; row++) {
+    const cases = termsOfRow(rows, row).flatMap(([coefficient, column]) =>
+      coefficient === 1 && isChoice(column) ? column : [],
+    );
+    if (cases.length === 0 || rows.lower[row] === -Infinity) continue;
+    for (const column of cases) values[column] = 0;
+    if (rowActivity(rows, row, values) < rows.lower[row])
+      values[cases.reduce((best, column) => (losses[column] < losses[best] ? column : best))] = 1;
+  }
+}
+
 /** The model's starting values, by column and within the bounds. A variable that has none starts nearest 0. */
-export function startingPoint({ columns, terms, start }: Problem): Float64Array {
+export function startingPoint(problem: Problem): Float64Array {
+  const { columns, terms, start } = problem;
   const values = columns.lower.map((lower, column) => {
     const given = start?.[column] || 0;
     const value = columns.isInteger[column] === 1 ? Math.round(given) : given;
     return Math.min(Math.max(value, lower), columns.upper[column]);
   });
   evaluateTerms(terms, values);
+  chooseCases(problem, values);
   return values;
 }
 

@@ -1,6 +1,7 @@
 /** Set operators. Each result keeps the order of its left operand, then of its right. */
 import type { Syntax } from "@psec/dsl";
 import { TupleSet, type MemberTable } from "@psec/problem";
+import { fault, type Site } from "./fault.js";
 
 function appendWhere(
   target: TupleSet,
@@ -42,6 +43,13 @@ export function cross(left: TupleSet, right: TupleSet): TupleSet {
     }
   }
   return TupleSet.of(dimension, tuples, left.size * right.size);
+}
+
+export function intervalSize(first: number, last: number, isInteger: boolean, site: Site): number {
+  if (isInteger && last - first < Infinity) return Math.max(0, Math.floor(last) - first + 1);
+  return fault(site, "type", "this set has no end of members, so they cannot be listed", {
+    hint: "it can stand after in or within",
+  });
 }
 
 export function rangeSet(members: MemberTable, from: number, step: number, size: number): TupleSet {

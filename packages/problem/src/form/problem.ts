@@ -11,6 +11,8 @@ export interface Family {
   readonly span?: Span;
   readonly start: number;
   readonly tuples: TupleSet;
+  /** The binaries that choose among a disjunction's cases. They are part of the model as written, but never reported. */
+  readonly isHidden?: boolean;
 }
 
 /** What rows and columns have in common. A limit that is absent is infinite. */
@@ -48,6 +50,8 @@ export interface Objective {
 /** Row `row[i]` of `rows` holds whenever column `binary[i]` equals `value[i]`. */
 export interface Implications {
   readonly count: number;
+  /** How they become rows; by big-M if absent. */
+  readonly reformulation?: "big-m" | "hull";
   readonly rows: Rows;
   readonly row: Int32Array;
   readonly binary: Int32Array;
