@@ -1,4 +1,10 @@
-export type { Backend, Hints, Progress } from "./backends/backend.js";
+export {
+  withSettings,
+  type Backend,
+  type Hints,
+  type Progress,
+  type SolverSettings,
+} from "./backends/backend.js";
 export { HIGHS_BACKEND } from "./backends/highs.js";
 export type { Basis, LpSession } from "./backends/lp-session.js";
 export { BACKENDS } from "./backends/registry.js";
@@ -8,6 +14,7 @@ export {
   TIME_LIMIT_REASON,
   type Stopping,
 } from "./backends/stopping.js";
+export { conflictingMultipliers } from "./explain/conflicting-multipliers.js";
 export { findConflict, type ConflictPart } from "./explain/find-conflict.js";
 export { TangentLp } from "./local/tangent-lp.js";
 export { engineInThisThread, type Engine } from "./pipeline/engine.js";
@@ -16,7 +23,8 @@ export { relaxModel, solveRelaxation } from "./pipeline/relax-model.js";
 export { sharedAmong } from "./pipeline/shared-search.js";
 export { solveLinear } from "./pipeline/solve-linear.js";
 export { solveModelLocally } from "./pipeline/solve-model-locally.js";
-export { solveModel } from "./pipeline/solve-model.js";
+export { solveModel, type ModelResult } from "./pipeline/solve-model.js";
+export { analyse, type Analysis } from "./sensitivity/analyse.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Claim, Result } from "./verdict/result.js";
 export { boundOf, strongerBound, verdict, type Bound, type Findings } from "./verdict/verdict.js";

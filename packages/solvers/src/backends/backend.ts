@@ -18,6 +18,13 @@ export interface Share {
   readonly values: Float64Array;
 }
 
+/** What the user has asked of the solver itself. */
+export interface SolverSettings {
+  readonly options: Readonly<Record<string, string | number | boolean>>;
+  /** Is given each line of the solver's own log. */
+  readonly onLog?: (line: string) => void;
+}
+
 /** How to go about a solve. None of it changes what may be claimed. */
 export interface Hints {
   /** For a second try: no presolve, and tighter tolerances where the solver has them. */
@@ -30,6 +37,11 @@ export interface Hints {
   readonly start?: Float64Array;
   /** The user's starting values, which need not be feasible, with NaN for none. */
   readonly guess?: Float64Array;
+  /** The same number for LPs that are much alike, each of which then starts from the basis of the last. */
+  readonly series?: number;
+  /** The last one's point, from which a basis is made if the columns have changed. */
+  readonly previous?: Float64Array;
+  readonly settings?: SolverSettings;
   readonly share?: Share;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -56,4 +68,16 @@ export interface Backend {
   /** The problem has at least one column and no lower limit above its upper one. */
   solve(problem: LinearProblem, stopping: Stopping, hints?: Hints): Promise<Outcome>;
   open(stopping: Stopping): Promise<LpSession>;
+  /** Refuses an option that the solver lacks, or a value that it does not take. */
+  checkOptions(options: SolverSettings["options"]): Promise<void>;
+  /** Those that each `solve` is given. */
+  readonly settings?: SolverSettings;
+}
+
+export function withSettings(backend: Backend, settings: SolverSettings): Backend {
+  return {
+    ...backend,
+    settings,
+    solve: (problem, stopping, hints) => backend.solve(problem, stopping, { ...hints, settings }),
+  };
 }

@@ -3,9 +3,10 @@
  * infeasibility all come back as "undefined" or "feasible". GLPK's log tells them apart, and
  * holds the only record of the bound, so the log is captured and read.
  */
+import { fail } from "@psec/dsl";
 import { isLinear, type LinearProblem } from "@psec/problem";
 import type { GLPK, LP } from "glpk.js/node";
-import type { Backend, Hints, Outcome } from "./backend.js";
+import type { Backend, Hints, Outcome, SolverSettings } from "./backend.js";
 import { coldSession } from "./cold-session.js";
 import { EmbeddedRuntime } from "./embedded-runtime.js";
 import type { LpSession } from "./lp-session.js";
@@ -13,6 +14,27 @@ import { secondsLeft, type Stopping } from "./stopping.js";
 
 const LONGEST_LIMIT_SECONDS = 2_000_000;
 const PROGRESS = /(?:mip =|>>>>>).* [<>]= +([-+]?\d\S*)/;
+
+/** All that glpk.js passes on. */
+const OPTIONS = ["mipgap", "presol", "tmlim"];
+
+function optionsOf(given: SolverSettings["options"]): Partial<Record<string, number>> {
+  const entries = Object.entries(given).map(([name, value]) => {
+    if (!OPTIONS.includes(name))
+      fail("usage", `GLPK has no option '${name}' here`, undefined, {
+        hint: `choose from: ${OPTIONS.join(", ")}`,
+      });
+    const number = Number(
+      String(value)
+        .replace(/^(?:true|on)$/, "1")
+        .replace(/^(?:false|off)$/, "0") || NaN,
+    );
+    return number >= 0
+      ? [name, number]
+      : fail("usage", `GLPK does not take '${value}' for its option ${name}`);
+  });
+  return Object.fromEntries(entries);
+}
 
 function limits(glpk: GLPK, lb: number, ub: number): { type: number; lb: number; ub: number } {
   if (lb === -Infinity) return { type: ub === Infinity ? glpk.GLP_FR : glpk.GLP_UP, lb: 0, ub };
@@ -71,14 +93,16 @@ function run(
   const lp = toLp(glpk, problem);
   const tmlim = Math.min(secondsLeft(stopping), LONGEST_LIMIT_SECONDS);
   const isInteger = problem.columns.isInteger.includes(1);
+  const given = optionsOf(hints.settings?.options ?? {});
   log.length = 0;
   const { result } = glpk.solve(lp, {
     msglev: glpk.GLP_MSG_ALL,
     // This interface cannot search over integers without the presolver.
-    presol: isInteger || !hints.isCareful,
-    mipgap: stopping.gap,
-    tmlim,
+    presol: isInteger || (!hints.isCareful && given.presol !== 0),
+    mipgap: given.mipgap ?? stopping.gap,
+    tmlim: Math.min(tmlim, given.tmlim ?? Infinity),
   });
+  for (const line of log) hints.settings?.onLog?.(line);
   const says = (pattern: RegExp): boolean => log.some((line) => pattern.test(line));
   const point = (): Float64Array =>
     problem.columns.lower.map((_, column) => result.vars[`x${column}`]);
@@ -136,6 +160,7 @@ export const GLPK_BACKEND: Backend = {
   readsObjectiveSense: false,
   solve: async (problem, stopping, hints = {}) =>
     solveNow(await runtime.get(), problem, stopping, hints),
+  checkOptions: async (options) => void optionsOf(options),
   async open(stopping: Stopping): Promise<LpSession> {
     const glpk = await runtime.get();
     return coldSession((...request) => solveNow(glpk, ...request), stopping);

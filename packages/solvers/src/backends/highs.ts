@@ -1,8 +1,10 @@
 import { isLinear, type LinearProblem } from "@psec/problem";
 import type { Highs, Model, ModelData } from "highs";
 import type { Backend, Hints, Outcome, Progress } from "./backend.js";
+import { EarlierBases } from "./earlier-bases.js";
 import { EmbeddedRuntime } from "./embedded-runtime.js";
 import { highsModel } from "./highs-model.js";
+import { setHighsOptions } from "./highs-options.js";
 import { openHighsSession } from "./highs-session.js";
 import type { LpSession } from "./lp-session.js";
 import { quickSession } from "./quick-session.js";
@@ -29,6 +31,10 @@ const BRIEF_OPTIONS = {
   mip_heuristic_run_root_reduced_cost: false,
   mip_heuristic_run_feasibility_jump: false,
 };
+
+const earlierBases = new EarlierBases();
+/** Takes what HiGHS prints during the present solve. */
+let logLine: ((line: string) => void) | undefined;
 
 function modelData(highs: Highs, { rows, columns, objective }: LinearProblem): ModelData {
   return {
@@ -96,10 +102,25 @@ function run(
     if (suitsInteriorPoint(problem, hints)) model.options.set(INTERIOR_OPTIONS);
     if (hints.isBrief) model.options.set(BRIEF_OPTIONS);
     if (hints.isCareful) model.options.set(CAREFUL_OPTIONS);
+    const { options = {}, onLog } = hints.settings ?? {};
+    setHighsOptions(model, options);
+    logLine = onLog;
+    if (onLog) model.options.set("output_flag", true);
     model.passModel(modelData(highs, problem));
-    if (stopping.deadline < Infinity) model.options.set("time_limit", secondsLeft(stopping));
+    if (stopping.deadline < Infinity)
+      model.options.set(
+        "time_limit",
+        Math.min(secondsLeft(stopping), Number(model.options.get("time_limit"))),
+      );
     if (stopping.mostNodes !== undefined) model.options.set("mip_max_nodes", stopping.mostNodes);
-    if (hints.start) model.setSolution({ colValue: hints.start });
+    const start = hints.start ?? hints.previous;
+    const { series } = hints;
+    const basis =
+      series === undefined
+        ? undefined
+        : earlierBases.fitting(series, problem.rows.count, problem.columns.count);
+    if (basis) model.raw.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
+    else if (start?.length === problem.columns.count) model.setSolution({ colValue: start });
     if (hints.onProgress && problem.columns.isInteger.includes(1))
       watch(highs, model, hints.onProgress);
     // The raw call reports a numerical failure as a status; the plain one would throw.
@@ -110,6 +131,10 @@ function run(
       model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     const solution = hasPoint || status === "optimal" ? model.getSolution() : undefined;
     if (!problem.columns.isInteger.includes(1)) {
+      if (series !== undefined && status === "optimal" && model.info.get("basis_validity")) {
+        const { colStatus, rowStatus } = model.getBasis();
+        earlierBases.keep(series, { columns: colStatus, rows: rowStatus });
+      }
       return {
         status,
         values: solution?.colValue,
@@ -125,6 +150,7 @@ function run(
       bound: Number.isFinite(bound) ? bound : undefined,
     };
   } finally {
+    logLine = undefined;
     model.dispose();
   }
 }
@@ -136,7 +162,7 @@ function hasHugeLimit({ rows, columns }: LinearProblem): boolean {
 
 const runtime = new EmbeddedRuntime("HiGHS", async () => {
   const { default: load } = await import("highs");
-  return load({ print: () => undefined, printErr: () => undefined });
+  return load({ print: (line: string) => logLine?.(line), printErr: () => undefined });
 });
 
 export const HIGHS_BACKEND: Backend = {
@@ -150,6 +176,14 @@ export const HIGHS_BACKEND: Backend = {
       const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
       return mayBeBounded ? run(highs, problem, stopping, hints, Number.MAX_VALUE) : outcome;
     });
+  },
+  async checkOptions(options): Promise<void> {
+    const model = (await runtime.get()).createModel();
+    try {
+      setHighsOptions(model, options);
+    } finally {
+      model.dispose();
+    }
   },
   async open(stopping: Stopping): Promise<LpSession> {
     const session = openHighsSession(await runtime.get(), stopping);

@@ -7,21 +7,16 @@ import { DiagnosticError } from "@psec/dsl";
 import {
   copyBox,
   isContradictory,
-  linearPart,
   placesWhere,
   subproblem,
   termsOfRow,
-  withoutIntegrality,
   withoutObjective,
   type Problem,
   type ReformulatedProblem,
 } from "@psec/problem";
-import { elasticProgram, problemOf, programOf } from "../backends/linear-program.js";
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
-import { provesInfeasible } from "../linear/dual-bound.js";
-import { findUnits } from "../linear/find-units.js";
-import { ScaledProblem } from "../linear/scaled-problem.js";
 import type { Engine } from "../pipeline/engine.js";
+import { conflictingMultipliers } from "./conflicting-multipliers.js";
 
 export interface ConflictPart {
   readonly kind: "row" | "implication" | "lower" | "upper";
@@ -113,23 +108,16 @@ async function isProvedInfeasible(
   );
 }
 
-/**
- * If the rows conflict even as linear ones, those with a nonzero dual when their total violation is
- * minimised are enough. That spares a large model most of the deletion.
- */
+/** Rows with a multiplier in the proof for the linear rows are enough. That spares a large model most of the deletion. */
 async function suspectRows(
   engine: Engine,
   problem: Problem,
   stopping: Stopping,
 ): Promise<Set<number> | undefined> {
-  const linear = withoutIntegrality(linearPart(problem));
-  const scaled = new ScaledProblem(linear, findUnits(linear)).problem;
-  const { duals } = await engine.solve(problemOf(elasticProgram(programOf(scaled))), {
-    ...stopping,
-    gap: 0,
-  });
-  if (!duals || !provesInfeasible(programOf(scaled), duals)) return undefined;
-  return new Set(placesWhere(duals.length, (row) => Math.abs(duals[row]) > LEAST_SUSPECT_DUAL));
+  const duals = (await conflictingMultipliers(engine, problem, stopping))?.scaled;
+  return (
+    duals && new Set(placesWhere(duals.length, (row) => Math.abs(duals[row]) > LEAST_SUSPECT_DUAL))
+  );
 }
 
 function allParts(problem: Problem): ConflictPart[] {

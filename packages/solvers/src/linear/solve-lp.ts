@@ -177,7 +177,10 @@ export async function solveLp(
   const tries: [(problem: Problem) => Units, Hints][] = [
     [
       findUnits,
-      { prefersInteriorPoint: hints.prefersInteriorPoint && problem.rows.count >= MANY_ROWS },
+      {
+        series: hints.series,
+        prefersInteriorPoint: hints.prefersInteriorPoint && problem.rows.count >= MANY_ROWS,
+      },
     ],
     [balancedUnits, { isCareful: true }],
     [ownUnits, { isCareful: true }],
@@ -185,7 +188,12 @@ export async function solveLp(
   let best: Result | undefined;
   for (const [unitsOf, tryHints] of tries) {
     const scaled = new ScaledProblem(problem, unitsOf(problem));
-    const attempt = new LpAttempt({ backend, stopping, hints: tryHints }, scaled.problem);
+    const previous =
+      unitsOf === findUnits && hints.previous ? scaled.scaledPoint(hints.previous) : undefined;
+    const attempt = new LpAttempt(
+      { backend, stopping, hints: { ...tryHints, previous } },
+      scaled.problem,
+    );
     try {
       await attempt.run();
     } catch (failure) {

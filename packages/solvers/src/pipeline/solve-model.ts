@@ -60,6 +60,7 @@ export async function solveModel(
   const found = await engine.solve(problem, stopping, {
     ...startHints(written, problem),
     ...hints,
+    previous: hints.previous?.length === problem.columns.count ? hints.previous : undefined,
   });
   if (found.point === undefined) return { ...found, size };
 
