@@ -1,18 +1,11 @@
 // Quotients, real powers and curves, through solve, the relaxations and the files.
-import { check, compare, compile, solve } from "psec";
+import { check, compare, compile } from "psec";
 import { describe, expect, test } from "vitest";
+import { failure, named, solved } from "./support/api.js";
 import { scratch } from "./support/command.js";
 import { expectValue } from "./support/expect-value.js";
 import { readNl } from "./support/read-nl.js";
 import { highsValue } from "./support/readers.js";
-
-const named = (text) => ({ name: "m.pse", text });
-const solved = (text, options) => solve({ model: named(text), ...options });
-const failure = (promise) =>
-  promise.then(
-    () => "no failure",
-    (error) => error.diagnostics[0].text,
-  );
 
 const { exp, log, sqrt } = Math;
 const FORMULAS = [
@@ -205,7 +198,7 @@ describe("defined variables", () => {
   test.each([
     ["var x; var y = 2 * x, integer;", "the defined variable y cannot have integer"],
     ["var x; var y{i in 1..2} = x + y[1];", "y is defined by itself"],
-    ["var x; var y = 2 * x; let y := 1;", "let can set only the starting value"],
+    ["var x; var y = 2 * x; let y := 1;", "let cannot set it"],
   ])("%s is refused", async (model, message) =>
     expect(await failure(solved(model))).toContain(message),
   );

@@ -27,3 +27,8 @@ export function solve(options: Api.SolveOptions): Promise<Api.SolveResult> {
 export function compare(options: Api.CompareOptions): Promise<Api.Comparison[]> {
   return psec.compare(options);
 }
+
+/** Solves a model for every combination of some values of its params. */
+export function sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]> {
+  return psec.sweep(options);
+}

@@ -15,6 +15,7 @@ import { addLsp } from "./commands/lsp.js";
 import { addPooling } from "./commands/pooling.js";
 import { addSchedule } from "./commands/schedule.js";
 import { addSolve } from "./commands/solve.js";
+import { addSweep } from "./commands/sweep.js";
 import { writeDiagnostics } from "./terminal/output.js";
 
 function createProgram(): Command {
@@ -26,6 +27,7 @@ function createProgram(): Command {
   for (const add of [
     addCompile,
     addSolve,
+    addSweep,
     addCompare,
     addCheck,
     addInit,

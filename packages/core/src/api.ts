@@ -6,6 +6,7 @@ import { compareJob } from "./jobs/compare.js";
 import { compileJob } from "./jobs/compile.js";
 import { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
 import { solveJob } from "./jobs/solve.js";
+import { sweepJob } from "./jobs/sweep.js";
 import type { Platform } from "./platform/platform.js";
 import { PsecError } from "./public/psec-error.js";
 import type * as Api from "./public/types.js";
@@ -15,6 +16,7 @@ export interface Psec {
   compile(options: Api.CompileOptions): Promise<Api.CompileResult>;
   solve(options: Api.SolveOptions): Promise<Api.SolveResult>;
   compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
+  sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]>;
 }
 
 type Listening = Pick<Api.SolveOptions, "onWarning" | "onPrint" | "timeLimit" | "signal">;
@@ -58,5 +60,6 @@ export function psecOn(platform: Platform): Psec {
     compile: (options) => run(compileJob, options),
     solve: (options) => run(solveJob, options),
     compare: async (options) => (await run(compareJob, options)).flatMap(({ rows }) => rows),
+    sweep: async (options) => (await run(sweepJob, options)).points,
   };
 }

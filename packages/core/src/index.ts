@@ -18,7 +18,9 @@ export { compareJob, type ComparedData } from "./jobs/compare.js";
 export { compileJob } from "./jobs/compile.js";
 export type { Reporter } from "./jobs/reporter.js";
 export { oneOf } from "./jobs/settings.js";
+export { sensitivitySheets } from "./jobs/sensitivity.js";
 export { solveJob } from "./jobs/solve.js";
+export { sweepJob } from "./jobs/sweep.js";
 export type { Files, Platform } from "./platform/platform.js";
 export { PsecError } from "./public/psec-error.js";
 export { formatNumber, formatPercent, type Column } from "./report/column.js";
@@ -30,4 +32,6 @@ export {
 } from "./report/comparison-columns.js";
 export { htmlReport } from "./report/html-report.js";
 export { summarise } from "./report/summarise.js";
+export { sweepChart } from "./report/sweep-chart.js";
+export { isChanging, variableSeries } from "./report/sweep-table.js";
 export { MOST_ROWS, valueColumns, valueLines } from "./report/value-columns.js";

@@ -10,7 +10,7 @@ import {
   summaryColumns,
   type ComparedData,
 } from "@psec/core";
-import type { CompareOptions, Comparison, SolverOptions } from "@psec/core/types";
+import type { CompareOptions, Comparison, Reformulation } from "@psec/core/types";
 import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
@@ -19,21 +19,24 @@ import { showStatusLine, terminalReporter, writeResult } from "../terminal/outpu
 import { formatTable } from "../terminal/table.js";
 import { ExitCode } from "./exit-code.js";
 import {
+  addAllSolverFlags,
   addModelFlags,
-  addSolverFlags,
   jobOptions,
   parseNumber,
   RELAXATIONS_HELP,
+  solverSettings,
   withExample,
   type ModelFlags,
+  type SolverFlags,
 } from "./flags.js";
 
 const { files } = COMMAND_PLATFORM;
 
 type Flags = ModelFlags &
-  SolverOptions &
+  SolverFlags &
   Pick<CompareOptions, "best" | "searchTime"> & {
     readonly relax?: string;
+    readonly reformulate?: string;
     readonly csv?: boolean;
     readonly report?: string;
   };
@@ -42,7 +45,15 @@ function csvText(rows: readonly Comparison[]): string {
   const sizes = ["rows", "columns", "nonzeros", "integers", "products"] as const;
   const fields = ["data", "model", "relaxation", "status", "bound", "best", "gap"] as const;
   return writeCsv(
-    [...fields, "proved", ...sizes, "seconds", "proof", "reason"],
+    [
+      ...fields,
+      "proved",
+      ...sizes,
+      "seconds",
+      "proof",
+      "reason",
+      ...(rows.at(0)?.reformulation ? ["reformulation"] : []),
+    ],
     rows.map((row) => [
       ...fields.map((field) => row[field]),
       String(row.proved),
@@ -50,6 +61,7 @@ function csvText(rows: readonly Comparison[]): string {
       row.seconds,
       row.proof,
       row.reason ?? null,
+      ...(row.reformulation ? [row.reformulation] : []),
     ]),
   );
 }
@@ -68,7 +80,7 @@ function tablesText(compared: readonly ComparedData[], rows: readonly Comparison
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
   const { report } = flags;
-  const isModel = (file: string): boolean => /\.(?:pse|mod)$/i.test(file);
+  const isModel = (file: string): boolean => /\.(?:pse|mod|run)$/i.test(file);
   const models = inputs.some(isModel) ? inputs.filter(isModel) : inputs.slice(0, 1);
   if (/\.(?:json|dat|csv|xlsx)$/i.test(models[0]))
     fail("usage", "compare needs at least one model, ending in .pse or .mod");
@@ -79,6 +91,8 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   }
   const options = {
     ...jobOptions(flags),
+    ...solverSettings(flags),
+    reformulate: flags.reformulate?.split(",") as Reformulation[] | undefined,
     models,
     data: inputs.filter((file) => !models.includes(file)),
     relax: flags.relax?.split(","),
@@ -101,6 +115,10 @@ export function addCompare(program: Command): void {
     .description("compare the bounds that formulations give on each data file")
     .argument("<files...>", "models (.pse, .mod) and data files")
     .option("--relax <list>", `separated by commas (default mccormick): ${RELAXATIONS_HELP}`)
+    .option(
+      "--reformulate <list>",
+      "big-m, hull, or both with a comma, for which --relax is by default lp",
+    )
     .option("--best <value>", "a known optimum, which spares the search for one", parseNumber)
     .option(
       "--search-time <seconds>",
@@ -110,7 +128,7 @@ export function addCompare(program: Command): void {
     .option("--csv", "report as CSV")
     .option("--report <file.html>", "also write a page with the table and a chart of the gaps");
   withExample(
-    addModelFlags(addSolverFlags(command)),
+    addModelFlags(addAllSolverFlags(command)),
     "psec compare p.pse pq.pse adhya1.json --relax mccormick,piecewise:4",
   ).action(run);
 }

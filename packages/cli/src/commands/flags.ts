@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS, grouped, LIMIT_FLAGS, type Limits } from "@psec/dsl";
 import { BACKENDS } from "@psec/solvers";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type * as Api from "@psec/core/types";
+import { writeMessage } from "../terminal/output.js";
 
 export interface ReportFlags {
   readonly json?: boolean;
@@ -39,8 +40,12 @@ export function parseNumber(text: string): number {
   return value;
 }
 
-function parseAssignment(text: string, earlier: [string, string][] = []): [string, string][] {
-  const at = text.indexOf("=");
+export function parseAssignment(
+  text: string,
+  earlier: [string, string][] = [],
+): [string, string][] {
+  const at =
+    /^[^=[]*\[(?:'[^']*'|"[^"]*"|[^\]])*\]\s*(?==)/.exec(text)?.[0].length ?? text.indexOf("=");
   if (at < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
   return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1)]];
 }
@@ -63,6 +68,36 @@ export function addSolverFlags(command: Command): Command {
     .option("--gap <fraction>", "relative gap that counts as optimal (default 1e-4)", parseNumber);
 }
 
+export interface SolverFlags extends Omit<Api.SolverOptions, "options"> {
+  readonly option?: readonly [string, string][];
+  readonly log?: boolean;
+}
+
+/** With the flags that reach the solver itself. */
+export function addAllSolverFlags(command: Command): Command {
+  return addSolverFlags(command)
+    .option(
+      "--option <name=value>",
+      "set one of the solver's own options; repeatable",
+      parseAssignment,
+    )
+    .option("--log", "show the solver's own log on standard error");
+}
+
+export function solverSettings({
+  option,
+  log,
+}: SolverFlags): Pick<Api.SolverOptions, "options" | "onLog"> {
+  return {
+    options: option && Object.fromEntries(option),
+    onLog: log ? (line) => writeMessage(`${line}\n`) : undefined,
+  };
+}
+
+function addReformulateFlag(command: Command): Command {
+  return command.option("--reformulate <name>", "how logic becomes rows: big-m (default) or hull");
+}
+
 export function addModelFlags(command: Command): Command {
   command
     .option("--objective <name>", "the objective to use (default: the first)")
@@ -78,7 +113,7 @@ export function addModelFlags(command: Command): Command {
 export function addDataFlags(command: Command): Command {
   command.option(
     "--set <name=value>",
-    "replace a scalar param's value; repeatable",
+    "replace a value of a param, as in n=3 or 'price[premium]=8'; repeatable",
     parseAssignment,
   );
   for (const limit of Object.keys(LIMIT_HELP) as (keyof Limits)[]) {
@@ -92,11 +127,13 @@ export function addDataFlags(command: Command): Command {
 
 /** A command of the form `psec NAME MODEL [DATA…]`. */
 export function modelCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument("<model>", "the model file")
-    .argument("[data...]", "data files");
+  return addReformulateFlag(
+    program
+      .command(name)
+      .description(description)
+      .argument("<model>", "the model file, or a .run script")
+      .argument("[data...]", "data files, and .run scripts that follow the model"),
+  );
 }
 
 export function jobOptions<Flags extends ModelFlags>(

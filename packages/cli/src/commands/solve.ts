@@ -1,30 +1,33 @@
 import { jsonText, solveJob } from "@psec/core";
-import type { SolveOptions, SolveResult, SolverOptions } from "@psec/core/types";
+import type { SolveOptions, SolveResult } from "@psec/core/types";
 import type { Command } from "commander";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import {
+  addAllSolverFlags,
   addModelFlags,
-  addSolverFlags,
   jobOptions,
   modelCommand,
   RELAXATIONS_HELP,
+  solverSettings,
   withExample,
   type ModelFlags,
+  type SolverFlags,
 } from "./flags.js";
 
 type Flags = ModelFlags &
-  SolverOptions &
-  Pick<SolveOptions, "relax" | "output" | "local" | "start">;
+  SolverFlags &
+  Pick<SolveOptions, "relax" | "output" | "local" | "start" | "sensitivity">;
 
 async function run(model: string, data: string[], flags: Flags): Promise<void> {
   const options = {
     ...jobOptions(flags),
+    ...solverSettings(flags),
     model,
     data,
-    onProgress: flags.quiet ? undefined : showProgress,
+    onProgress: flags.quiet || flags.log ? undefined : showProgress,
   };
   const show = (result: SolveResult): void =>
     writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
@@ -44,10 +47,11 @@ export function addSolve(program: Command): void {
       "-o, --output <file>",
       "also write the result to a .json, .csv or .xlsx file, or a folder/",
     )
+    .option("--sensitivity", "also give slacks, duals, reduced costs and their ranges")
     .option("--local", "only find a local optimum, from the starting values")
     .option("--start <file>", "take the starting values from a result that -o has saved")
     .option("--relax <relaxation>", `solve only a relaxation, for a bound: ${RELAXATIONS_HELP}`);
-  withExample(addModelFlags(addSolverFlags(command)), "psec solve pq.pse haverly1.json").action(
+  withExample(addModelFlags(addAllSolverFlags(command)), "psec solve pq.pse haverly1.json").action(
     run,
   );
 }

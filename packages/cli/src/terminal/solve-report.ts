@@ -3,14 +3,16 @@ import {
   formatNumber,
   formatPercent,
   MOST_ROWS,
+  sensitivitySheets,
   valueColumns,
   valueLines,
   type Column,
 } from "@psec/core";
-import type { ConflictItem, Runaway, SolveResult, Values } from "@psec/core/types";
+import type { ConflictItem, Runaway, Sensitivity, SolveResult, Values } from "@psec/core/types";
 import { grouped } from "@psec/dsl";
 import { formatSize, formatTable } from "./table.js";
 
+const MOST_ANALYSED = 200;
 const PROOF_WORDS = { checked: "checked by psec", solver: "on the word of the MILP solver" };
 
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {
@@ -108,7 +110,25 @@ export function formatOutcome(result: Outcome): string {
   ]);
 }
 
+function formatSensitivity(sensitivity: Sensitivity): string {
+  const tables = sensitivitySheets(sensitivity).map(({ header, rows }) => {
+    const columns = header.map((title, at): Column<(string | number)[]> => ({
+      title,
+      cell: ({ [at]: value }) => (typeof value === "number" ? formatNumber(value, 7) : value),
+      isNumeric: at > 0,
+    }));
+    const more =
+      rows.length > MOST_ANALYSED
+        ? `… ${grouped(rows.length - MOST_ANALYSED)} more; --json and a workbook have all\n`
+        : "";
+    const filled = columns.filter((_, at) => rows.some((row) => row[at] !== ""));
+    return rows.length === 0 ? "" : `\n${formatTable(filled, rows.slice(0, MOST_ANALYSED))}${more}`;
+  });
+  return tables.join("") + sensitivity.notes.map((note) => `\nnote: ${note}\n`).join("");
+}
+
 export function formatSolveResult(result: SolveResult): string {
+  if (result.sensitivity) return formatOutcome(result) + formatSensitivity(result.sensitivity);
   return (
     formatOutcome(result) +
     formatExplanation(result) +

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@psec/dsl";
 import type { Box, Problem, ReformulatedProblem } from "@psec/problem";
-import type { Hints, Progress, Result, Stopping } from "@psec/solvers";
+import type { Hints, Progress, Result, SolverSettings, Stopping } from "@psec/solvers";
 
 export type Work =
   | { readonly kind: "local"; readonly problem: Problem; readonly start: Float64Array }
@@ -13,12 +13,15 @@ export type Work =
 
 export interface Task {
   readonly backendName: string;
+  readonly options: SolverSettings["options"];
+  readonly isLogged: boolean;
   /** Its deadline is on the wall clock, as each thread's own clock starts at 0. */
   readonly stopping: Omit<Stopping, "signal">;
   readonly work: Work;
 }
 
 export type Reply =
+  | { readonly log: string }
   | { readonly progress: Progress }
   | { readonly result: Result | Box }
   | { readonly errors: readonly Diagnostic[] };

@@ -1,7 +1,7 @@
 /** The entry point of a thread that solves one problem after another. */
 import { parentPort } from "node:worker_threads";
 import { DiagnosticError } from "@psec/dsl";
-import { BACKENDS, engineInThisThread, type Progress } from "@psec/solvers";
+import { BACKENDS, engineInThisThread, withSettings, type Progress } from "@psec/solvers";
 import type { Reply, Task } from "./protocol.js";
 
 const MILLISECONDS_BETWEEN_BOUNDS = 50;
@@ -10,7 +10,7 @@ function reply(message: Reply): void {
   parentPort?.postMessage(message);
 }
 
-async function run({ backendName, stopping, work }: Task): Promise<void> {
+async function run({ backendName, options, isLogged, stopping, work }: Task): Promise<void> {
   let lastReport = -Infinity;
   const onProgress = (progress: Progress): void => {
     if (!progress.values && performance.now() < lastReport + MILLISECONDS_BETWEEN_BOUNDS) return;
@@ -18,7 +18,10 @@ async function run({ backendName, stopping, work }: Task): Promise<void> {
     reply({ progress });
   };
   const limits = { ...stopping, deadline: stopping.deadline - performance.timeOrigin };
-  const engine = engineInThisThread(BACKENDS.filter(({ name }) => name === backendName)[0]);
+  const [backend] = BACKENDS.filter(({ name }) => name === backendName);
+  const engine = engineInThisThread(
+    withSettings(backend, { options, onLog: isLogged ? (log) => reply({ log }) : undefined }),
+  );
   try {
     reply({
       result: await (work.kind === "solve"

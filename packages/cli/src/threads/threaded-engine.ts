@@ -66,6 +66,7 @@ async function runOnThread<Value>(
       );
     };
     const receive = (message: Reply): void => {
+      if ("log" in message) return backend.settings?.onLog?.(message.log);
       if ("progress" in message) return onProgress?.(message.progress);
       release("result" in message);
       if ("result" in message) resolve(message.result as Value);
@@ -77,6 +78,8 @@ async function runOnThread<Value>(
     signal?.addEventListener("abort", interrupt);
     const task: Task = {
       backendName: backend.name,
+      options: backend.settings?.options ?? {},
+      isLogged: backend.settings?.onLog !== undefined,
       work,
       stopping: { ...stopping, deadline: performance.timeOrigin + stopping.deadline },
     };

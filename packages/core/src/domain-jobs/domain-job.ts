@@ -5,7 +5,7 @@ import { SourceReader } from "../files/source-reader.js";
 import { CutShort, orCutShort, Pacer } from "../jobs/pacer.js";
 import { secondsSince, type Reporter } from "../jobs/reporter.js";
 import { engineOf, stoppingOf } from "../jobs/settings.js";
-import { publicGap } from "../jobs/solve.js";
+import { publicGap } from "../jobs/result-fields.js";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import type { DataOptions } from "./domain-data.js";

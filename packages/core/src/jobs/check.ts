@@ -9,15 +9,20 @@ import { Pacer } from "./pacer.js";
 import { publicDiagnostic, type Reporter } from "./reporter.js";
 
 function lacksData(
-  { declarations, dataSections, steps }: Model,
+  { declarations, dataSections, steps, script }: Model,
   { data = [], set = {} }: Api.ModelOptions,
 ): boolean {
+  if (script?.commands.some(({ kind }) => kind === "table-in" || kind === "data")) return false;
+  const assigned = new Set(
+    script?.commands.map((command) => command.kind === "let" && command.target.declaration),
+  );
   if (data.length > 0 || dataSections.length > 0 || steps.some((step) => step.kind === "table-in"))
     return false;
   return [...declarations.values()].some(
     (item) =>
       (item.kind === "set" || item.kind === "param") &&
       !item.definition &&
+      !assigned.has(item) &&
       !Object.hasOwn(set, item.name),
   );
 }

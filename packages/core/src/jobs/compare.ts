@@ -1,5 +1,5 @@
 import { parseRelaxation, type Relaxation } from "@psec/compiler";
-import { DiagnosticError, fail, renderDiagnostic, warning } from "@psec/dsl";
+import { DiagnosticError, fail, warning } from "@psec/dsl";
 import { sizeOf, type Problem, type VerifiedPoint } from "@psec/problem";
 import {
   boundOf,
@@ -20,9 +20,11 @@ import { build, openModel, type Opened } from "./build.js";
 import { inputName } from "./load-data.js";
 import { variablesAt } from "./named-values.js";
 import { CutShort, orCutShort, Pacer } from "./pacer.js";
-import { secondsSince, type Reporter } from "./reporter.js";
-import { engineOf, stoppingOf, threadsOf } from "./settings.js";
-import { GAP_OF_A_RELAXATION, publicGap } from "./solve.js";
+import { secondsSince, withoutRepeats, type Reporter } from "./reporter.js";
+import { publicGap } from "./result-fields.js";
+import { checkSolverOptions, reformulationOf, stoppingOf } from "./settings.js";
+import { engineForMany, inTurns } from "./side-by-side.js";
+import { GAP_OF_A_RELAXATION } from "./solve-built.js";
 
 const DEFAULT_SEARCH_SECONDS = 10;
 /** Bounds closer than this, relatively, are equally strong, and the first row's model is searched. */
@@ -38,24 +40,13 @@ export interface ComparedData {
   readonly solution?: Api.Values;
 }
 
-interface Row extends Pick<Api.Comparison, "data" | "model" | "relaxation" | "size" | "seconds"> {
+interface Row extends Pick<
+  Api.Comparison,
+  "data" | "model" | "relaxation" | "reformulation" | "size" | "seconds"
+> {
   /** Absent after an error. */
   readonly result?: Result;
   readonly problem?: Problem;
-}
-
-/** Several models read the same data, and would each repeat its messages. */
-function withoutRepeats(reporter: Reporter): Reporter {
-  const seen = new Set<string>();
-  return {
-    warn(diagnostic): void {
-      const text = renderDiagnostic(diagnostic);
-      if (!seen.has(text)) reporter.warn(diagnostic);
-      seen.add(text);
-    },
-    print: () => undefined,
-    flush: reporter.flush,
-  };
 }
 
 /** Compares the formulations on one data file. */
@@ -89,7 +80,12 @@ class Comparer {
   }
 
   /** A fault in one row is reported, and costs no other row its result. */
-  async addRow(model: Api.Input, opened: Opened | CutShort, relaxation: Relaxation): Promise<void> {
+  async addRow(
+    model: Api.Input,
+    opened: Opened | CutShort,
+    relaxation: Relaxation,
+    reformulation: Api.Reformulation | undefined,
+  ): Promise<void> {
     const { options, data, engine } = this;
     const start = performance.now();
     const stopping = stoppingOf({ ...options, gap: options.gap ?? GAP_OF_A_RELAXATION });
@@ -97,6 +93,7 @@ class Comparer {
       data: data === undefined ? null : inputName(data),
       model: inputName(model),
       relaxation: relaxation.name,
+      reformulation,
     };
     const add = (row: Partial<Row>): void =>
       void this.rows.push({ ...names, size: null, seconds: secondsSince(start), ...row });
@@ -105,7 +102,7 @@ class Comparer {
       if (opened instanceof CutShort) throw opened;
       const { problem } = await build(
         opened,
-        { ...options, model, data: data === undefined ? [] : [data] },
+        { ...options, model, data: data === undefined ? [] : [data], reformulate: reformulation },
         pacer,
       );
       if ((this.sense ??= problem.objective.sense) !== problem.objective.sense) {
@@ -186,11 +183,12 @@ class Comparer {
     const best = options.best ?? this.best?.point.objective;
     const proved = this.isOptimal(best, bound);
     const rows = this.rows.map((row): Api.Comparison => {
-      const { data, model, relaxation, result, size, seconds } = row;
+      const { data, model, relaxation, reformulation, result, size, seconds } = row;
       return {
         data,
         model,
         relaxation,
+        ...(reformulation && { reformulation }),
         status: result?.status ?? "error",
         bound: result?.bound ?? null,
         proof: result?.proof ?? null,
@@ -218,44 +216,37 @@ export async function compareJob(
   reporter: Reporter,
   onDone?: (done: number, total: number) => void,
 ): Promise<ComparedData[]> {
-  const relaxations = (options.relax ?? ["mccormick"]).map(parseRelaxation);
+  const reformulations = options.reformulate?.length
+    ? options.reformulate.map((name) => reformulationOf(name))
+    : [undefined];
+  const relaxations = (options.relax ?? [reformulations.length > 1 ? "lp" : "mccormick"]).map(
+    parseRelaxation,
+  );
   const instances = options.data?.length ? options.data : [undefined];
   if (options.models.length === 0 || relaxations.length === 0)
     fail("usage", "compare needs at least one model and one relaxation");
   if (options.best !== undefined && (instances.length > 1 || !Number.isFinite(options.best))) {
     fail("usage", "--best takes a finite number, and goes with one data file");
   }
-  const threads = Math.min(threadsOf(options), instances.length);
-  const engine = engineOf(
-    platform,
-    {
-      ...options,
-      threads: threadsOf(options) > threads ? Math.floor(threadsOf(options) / threads) : 1,
-    },
-    true,
-  );
+  const engine = engineForMany(platform, options, instances.length, true);
+  await checkSolverOptions(platform, options);
   const quiet = withoutRepeats(reporter);
   const pacer = new Pacer(platform, quiet, { engine, stopping: stoppingOf(options) });
   const models: { model: Api.Input; opened: Opened | CutShort }[] = [];
   for (const model of options.models) {
-    const opening = pacer.run(() => openModel(platform.files, { ...options, model }, quiet));
+    const opening = pacer.run(() =>
+      openModel(platform.files, { ...options, model, data: [], reformulate: undefined }, quiet),
+    );
     models.push({ model, opened: await orCutShort(opening) });
   }
 
-  const compared: ComparedData[] = [];
-  const queue = instances.entries();
-  let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [at, data] of queue) {
-      if (options.signal?.aborted) return;
-      onDone?.(done, instances.length);
-      const comparer = new Comparer(platform, options, data, engine, quiet);
-      for (const { model, opened } of models)
-        for (const relaxation of relaxations) await comparer.addRow(model, opened, relaxation);
-      compared[at] = await comparer.finish();
-      done++;
-    }
+  const compareOn = async (data: Api.DataInput | undefined): Promise<ComparedData> => {
+    const comparer = new Comparer(platform, options, data, engine, quiet);
+    for (const { model, opened } of models)
+      for (const reformulation of reformulations)
+        for (const relaxation of relaxations)
+          await comparer.addRow(model, opened, relaxation, reformulation);
+    return comparer.finish();
   };
-  await Promise.all(Array.from({ length: threads }, work));
-  return compared.flat();
+  return inTurns(instances, options, compareOn, onDone);
 }

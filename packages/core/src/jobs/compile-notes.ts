@@ -10,6 +10,7 @@ export function exactNotes(rewrites: Rewrites): string[] {
     [rewrites.convexMaxima, "abs, min or max term", "without binaries"],
     [rewrites.maxima, "abs, min or max term", "by cases"],
     [rewrites.implications, "implication", "by big-M"],
+    [rewrites.hullImplications, "implication", "by the hull"],
   ];
   const parts = kinds.flatMap(([count, noun, how]) =>
     count > 0 ? [`${counted(count, noun)} ${how}`] : [],

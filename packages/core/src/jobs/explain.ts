@@ -1,4 +1,5 @@
 /** Why a model has no optimum, in the user's own names. */
+import { spanText } from "@psec/dsl";
 import {
   columnText,
   familyOf,
@@ -50,8 +51,22 @@ function placed(
   return { name: labelOf(problem, axis, index), file, line };
 }
 
-function conflictItem(problem: Problem, { kind, index }: ConflictPart): Api.ConflictItem {
+/** The rows that tie a disjunction's cases together are left out, and its cases are shown as they were written. */
+function conflictItem(
+  problem: Problem,
+  { kind, index }: ConflictPart,
+): Api.ConflictItem | Api.ConflictItem[] {
   const { rows, columns, implications } = problem;
+  const isChoice = (column: number): boolean => familyOf(columns, column).isHidden === true;
+  if (kind === "row" && termsOfRow(rows, index).some(([, column]) => isChoice(column))) return [];
+  if (kind === "implication" && isChoice(implications.binary[index])) {
+    const text = spanText(problem.origins[implications.origin[index]].span).replace(/\s+/g, " ");
+    return {
+      kind: "constraint",
+      ...placed(problem, implications.rows, implications.row[index]),
+      text,
+    };
+  }
   if (kind === "row")
     return {
       kind: "constraint",
@@ -92,7 +107,13 @@ export async function explainInfeasible(
     `${stopping.signal?.aborted ? INTERRUPTED_REASON : "time ran out"} before the conflict was narrowed down`;
   const listed = async (parts: readonly ConflictPart[]): ReturnType<typeof explainInfeasible> => {
     const conflict = await orCutShort(
-      pacer.windUp(() => parts.map((part) => conflictItem(problem, part))),
+      pacer.windUp(() => [
+        ...new Map(
+          parts
+            .flatMap((part) => conflictItem(problem, part))
+            .map((item) => [`${item.name} ${item.text}`, item]),
+        ).values(),
+      ]),
     );
     return conflict instanceof CutShort ? { conflict: [], reason: unfinished() } : { conflict };
   };

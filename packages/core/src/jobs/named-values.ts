@@ -4,9 +4,9 @@ import type * as Api from "../public/types.js";
 /** The nonzero values of the model's own rows or columns, in the rows layout of data files. */
 export function namedValues({ members }: Problem, axis: Axis, values: Float64Array): Api.Values {
   const entries = axis.families.flatMap(
-    ({ name, span, start, tuples }): [string, Api.Values[string]][] => {
+    ({ name, span, isHidden, start, tuples }): [string, Api.Values[string]][] => {
       const rows: (string | number)[][] = [];
-      for (let position = 0; span && position < tuples.size; position++) {
+      for (let position = 0; span && !isHidden && position < tuples.size; position++) {
         const value = values[start + position];
         if (value !== 0 && !Number.isNaN(value))
           rows.push([...Array.from(tuples.tupleAt(position), (id) => members.get(id)), value]);

@@ -34,3 +34,17 @@ export function publicDiagnostic(diagnostic: Diagnostic): Api.Diagnostic {
 export function secondsSince(start: number): number {
   return Math.round(performance.now() - start) / 1000;
 }
+
+/** For many solves of the same model or data, which would each repeat its messages. The model prints nothing. */
+export function withoutRepeats(reporter: Reporter): Reporter {
+  const seen = new Set<string>();
+  return {
+    warn(diagnostic): void {
+      const text = renderDiagnostic(diagnostic);
+      if (!seen.has(text)) reporter.warn(diagnostic);
+      seen.add(text);
+    },
+    print: () => undefined,
+    flush: reporter.flush,
+  };
+}

@@ -1,8 +1,10 @@
 import { axisHeaders, expectToFitCells, writeCsv, writeWorkbook } from "@psec/compiler";
 import { fail, warning } from "@psec/dsl";
+import type { Problem } from "@psec/problem";
 import { jsonText } from "../files/json-text.js";
 import type { Paths } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
+import { sensitivitySheets } from "./sensitivity.js";
 import type { Built } from "./build.js";
 import { Pacer } from "./pacer.js";
 
@@ -13,7 +15,11 @@ interface ValueTable {
 }
 
 /** A table for each variable that has columns, laid out as data for a param of the same name. */
-function tablesOf({ model, problem }: Built, { variables }: Api.SolveResult): ValueTable[] {
+function tablesOf(
+  { model }: Built,
+  problem: Problem,
+  { variables }: Api.SolveResult,
+): ValueTable[] {
   return [...problem.columns.families, ...(problem.definitions?.families ?? [])].flatMap(
     (family) => {
       const declaration = model.declarations.get(family.name);
@@ -53,7 +59,7 @@ function tableFiles(paths: Paths, folder: string, built: Built | undefined): Map
 
 function workbookOf(
   tables: readonly ValueTable[],
-  { status, objective, bound, gap, proof }: Api.SolveResult,
+  { status, objective, bound, gap, proof, sensitivity }: Api.SolveResult,
 ): Promise<Uint8Array> {
   const summary = Object.entries({ status, objective, bound, gap, proof }).map(([name, value]) => [
     name,
@@ -61,7 +67,12 @@ function workbookOf(
   ]);
   return writeWorkbook([
     ...tables,
-    { name: "(result)", header: summary[0], rows: summary.slice(1) },
+    {
+      name: "(result)",
+      header: summary[0],
+      rows: [...summary.slice(1), ...(sensitivity?.notes ?? []).map((note) => ["note", note])],
+    },
+    ...(sensitivity ? sensitivitySheets(sensitivity) : []),
   ]);
 }
 
@@ -75,7 +86,7 @@ export function resultSaver(
   { model, data = [] }: Api.ModelOptions,
   built: Built | undefined,
   { platform: { files }, reporter }: Pacer,
-): (result: Api.SolveResult) => Promise<void> {
+): (result: Api.SolveResult, problem: Problem | undefined) => Promise<void> {
   const isFolder = /[/\\]$/.test(path) || files.kindOf(path) === "folder";
   const extension = files.paths.extname(path).toLowerCase();
   if (!isFolder && ![".json", ".csv", ".xlsx"].includes(extension)) {
@@ -95,11 +106,11 @@ export function resultSaver(
     fail("file", `cannot write ${path}: it is a file, not a folder`);
   if (!isFolder && extension === ".xlsx" && built) expectToFitCells(built.problem.members.values);
 
-  return async (result) => {
+  return async (result, problem) => {
     if (!isFolder && extension === ".json") return files.write(path, jsonText(result));
-    if (result.objective === null || !built)
+    if (result.objective === null || !built || !problem)
       return reporter.warn(warning("not-run", `there is no solution, so ${path} is not written`));
-    const tables = tablesOf(built, result);
+    const tables = tablesOf(built, problem, result);
     const csvOf = ({ header, rows }: ValueTable): string => writeCsv(header, rows);
     if (!isFolder)
       return files.write(

@@ -76,7 +76,7 @@ export async function withSavedStart(
   for (const declaration of opened.model.declarations.values())
     if (declaration.kind === "var") declarations.set(declaration.name, declaration.start);
   const inputs = inputsOf(saved, opened);
-  const model = { ...opened.model, declarations, dataSections: [] };
+  const model = { ...opened.model, declarations, dataSections: [], script: undefined };
   const data = await loadData(
     model,
     { data: inputs },

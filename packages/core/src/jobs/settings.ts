@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@pse
 import {
   engineInThisThread,
   sharedAmong,
+  withSettings,
   type Backend,
   type Engine,
   type Stopping,
@@ -64,13 +65,29 @@ export function threadsOf({ threads = 1 }: Api.SolverOptions): number {
     : fail("usage", "the number of threads must be from 1 to 256");
 }
 
+export async function checkSolverOptions(
+  platform: Platform,
+  options: Api.SolverOptions,
+): Promise<void> {
+  if (Object.keys(options.options ?? {}).length > 0)
+    await backendOf(platform, options).checkOptions(options.options ?? {});
+}
+
+export function reformulationOf(name: string = "big-m"): Api.Reformulation {
+  return oneOf("reformulation", name, ["big-m", "hull"]);
+}
+
 /** Solves run in this thread unless something may have to stop them. */
 export function engineOf(
   platform: Platform,
   options: Api.SolverOptions,
   hasLimit: boolean = options.timeLimit !== undefined,
 ): Engine {
-  const backend = backendOf(platform, options);
+  const chosen = backendOf(platform, options);
+  const backend =
+    options.options || options.onLog
+      ? withSettings(chosen, { options: options.options ?? {}, onLog: options.onLog })
+      : chosen;
   return hasLimit || options.signal || threadsOf(options) > 1
     ? sharedAmong(platform.stoppableEngine(backend, options.signal), threadsOf(options))
     : engineInThisThread(backend);

@@ -8,6 +8,8 @@ export type DataInput = Input | { readonly name?: string; readonly values: objec
 
 export type SolverName = "highs" | "glpk";
 
+export type Reformulation = "big-m" | "hull";
+
 /** Sizes past which input is refused. */
 export interface Limits {
   readonly nesting?: number;
@@ -30,7 +32,7 @@ export interface Diagnostic {
 }
 
 export interface CommonOptions {
-  /** Values that replace those of scalar params. */
+  /** Values that replace those of params, by `name` or by `name[a,b]`. */
   readonly set?: Readonly<Record<string, number | string>>;
   /** The objective to use; by default the first. */
   readonly objective?: string;
@@ -45,6 +47,8 @@ export interface ModelOptions extends CommonOptions {
   readonly data?: readonly DataInput[];
   /** Receives what the model's `printf` and `display` statements print. */
   readonly onPrint?: (text: string) => void;
+  /** How logic becomes rows; by default `big-m`. */
+  readonly reformulate?: Reformulation;
   /** Folders, beside the working directory, under which the model's statements may write. */
   readonly allowWrite?: readonly string[];
 }
@@ -58,6 +62,10 @@ export interface SolverOptions {
   readonly gap?: number;
   /** By default 1, which gives the same result on every run. */
   readonly threads?: number;
+  /** The solver's own options. One that it lacks is an error. */
+  readonly options?: Readonly<Record<string, string | number | boolean>>;
+  /** Is given each line of the solver's own log. */
+  readonly onLog?: (line: string) => void;
   /** Stops the work, which then gives the best that it has. */
   readonly signal?: AbortSignal;
 }
@@ -122,6 +130,8 @@ export interface SolveOptions extends ModelOptions, SolverOptions {
   readonly local?: boolean;
   /** An earlier result, or where one was saved. Its values replace the starting values. */
   readonly start?: Input | Pick<SolveResult, "variables">;
+  /** Also give slacks, duals, reduced costs and their ranges. */
+  readonly sensitivity?: boolean;
 }
 
 export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
@@ -144,6 +154,43 @@ export interface Runaway extends Pick<ConflictItem, "name" | "file" | "line"> {
   readonly direction: "up" | "down";
 }
 
+/** From and to. Null where there is no end. */
+export type Range = readonly [number | null, number | null];
+
+export interface ConstraintSensitivity {
+  /** With its subscripts. */
+  readonly name: string;
+  /** The value of its terms that have variables. Its constants count toward its limit. */
+  readonly activity: number;
+  /** The one that holds it, or else the nearer one. */
+  readonly limit: number;
+  readonly slack: number;
+  /** The objective's rate of change with the limit. */
+  readonly dual: number;
+  /** The limits for which the dual holds. */
+  readonly range?: Range;
+}
+
+export interface VariableSensitivity {
+  readonly name: string;
+  readonly value: number;
+  readonly reducedCost: number;
+  /** Its coefficient in the objective. */
+  readonly cost: number;
+  /** The costs for which the point stays optimal. */
+  readonly range?: Range;
+}
+
+export interface Sensitivity {
+  /** The figures hold only while the integers keep their values. */
+  readonly integersFixed: boolean;
+  /** What else limits their meaning. */
+  readonly notes: readonly string[];
+  readonly constraints: readonly ConstraintSensitivity[];
+  readonly variables: readonly VariableSensitivity[];
+}
+
+/** Of a script, that of its last solve. */
 export interface SolveResult {
   readonly status: Status;
   /** The value of a verified point; never a bound. */
@@ -160,6 +207,10 @@ export interface SolveResult {
   readonly variables: Values;
   /** For an LP solved to optimality, and for a local optimum. */
   readonly duals?: Values;
+  /** If it was asked for, and there is a point whose multipliers could be confirmed. */
+  readonly sensitivity?: Sensitivity;
+  /** For a script: how many times it solved. */
+  readonly solves?: number;
   /** For an infeasible model: items that cannot hold together. */
   readonly conflict?: readonly ConflictItem[];
   /** For an unbounded model. */
@@ -171,12 +222,29 @@ export interface SolveResult {
   readonly seconds: number;
 }
 
+export interface SweepOptions
+  extends
+    Omit<ModelOptions, "onPrint" | "allowWrite">,
+    SolverOptions,
+    Pick<SolveOptions, "local" | "relax"> {
+  /** By `name` or `name[a,b]`: a list of values, or text such as `5..9 by 0.5` or `1,2,5`. Every combination is solved. */
+  readonly vary: Readonly<Record<string, string | readonly (number | string)[]>>;
+}
+
+export interface SweepPoint extends Omit<SolveResult, "status"> {
+  readonly varied: Readonly<Record<string, number | string>>;
+  /** After `error`, `reason` has the message, and the other points stand. */
+  readonly status: Status | "error";
+}
+
 export interface CompareOptions extends CommonOptions, SolverOptions {
   readonly models: readonly Input[];
   /** Each is one instance, compared apart from the others. */
   readonly data?: readonly DataInput[];
   /** By default `["mccormick"]`. */
   readonly relax?: readonly string[];
+  /** Each model is bounded under each. With more than one, `relax` is by default `["lp"]`. */
+  readonly reformulate?: readonly Reformulation[];
   /** A known optimum of the one data file, which spares the search for it. */
   readonly best?: number;
   /** Seconds to search for each best solution; by default `timeLimit`, else 10. */
@@ -187,6 +255,8 @@ export interface Comparison {
   readonly data: string | null;
   readonly model: string;
   readonly relaxation: string;
+  /** Present if `reformulate` was given. */
+  readonly reformulation?: Reformulation;
   /** After `error`, the fault has gone to `onWarning`, and the other rows stand. */
   readonly status: Status | "error";
   readonly bound: number | null;

@@ -15,6 +15,10 @@ export function shortener({ basename }: Paths, rows: readonly Comparison[]): Sho
   return (path) => (path === null ? "-" : areDistinct ? basename(path) : path);
 }
 
+export function relaxationLabel({ relaxation, reformulation }: Comparison): string {
+  return reformulation ? `${relaxation} of ${reformulation}` : relaxation;
+}
+
 export function comparisonColumns(shorten: Shorten): Column<Comparison>[] {
   const sized = (title: keyof Size): Column<Comparison> => ({
     title,
@@ -24,7 +28,7 @@ export function comparisonColumns(shorten: Shorten): Column<Comparison>[] {
   return [
     { title: "data", cell: (row) => shorten(row.data) },
     { title: "model", cell: (row) => shorten(row.model) },
-    { title: "relaxation", cell: (row) => row.relaxation },
+    { title: "relaxation", cell: relaxationLabel },
     {
       title: "bound",
       cell: (row) => (row.bound === null ? row.status : formatNumber(row.bound, 7)),
@@ -41,8 +45,9 @@ export function comparisonColumns(shorten: Shorten): Column<Comparison>[] {
 
 /** A line for each row that was stopped or could not be confirmed. */
 export function reasonLines(shorten: Shorten, rows: readonly Comparison[]): string[] {
-  return rows.flatMap(({ data, model, relaxation, reason }) => {
-    const names = [...(data === null ? [] : [shorten(data)]), shorten(model), relaxation];
+  return rows.flatMap((row) => {
+    const { data, model, reason } = row;
+    const names = [...(data === null ? [] : [shorten(data)]), shorten(model), relaxationLabel(row)];
     return reason === undefined ? [] : [`${names.join(", ")}: ${reason}`];
   });
 }

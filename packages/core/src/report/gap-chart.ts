@@ -9,7 +9,7 @@ import {
 } from "@psec/domains/drawing";
 import type { ComparedData } from "../jobs/compare.js";
 import { formatPercent } from "./column.js";
-import type { Shorten } from "./comparison-columns.js";
+import { relaxationLabel, type Shorten } from "./comparison-columns.js";
 
 const WIDTH = 900;
 const BAR = 13;
@@ -18,9 +18,7 @@ const LEGEND_LINE = 20;
 /** A group of bars for each data file, one bar for each formulation. */
 export function gapChart(compared: readonly ComparedData[], shorten: Shorten): Markup {
   const labels = compared.map(({ rows }) => shorten(rows[0].data));
-  const series = compared[0].rows.map(
-    ({ model, relaxation }) => `${shorten(model)}, ${relaxation}`,
-  );
+  const series = compared[0].rows.map((row) => `${shorten(row.model)}, ${relaxationLabel(row)}`);
   const colourOf = (at: number): string => PALETTE[at % PALETTE.length];
   const left = Math.min(WIDTH / 2, 16 + Math.max(...labels.map((label) => textWidth(label))));
   // Where colours repeat, each bar carries its formulation's name.

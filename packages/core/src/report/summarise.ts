@@ -1,5 +1,6 @@
 import { isWithinGap } from "@psec/solvers";
 import type { ComparedData } from "../jobs/compare.js";
+import { relaxationLabel } from "./comparison-columns.js";
 
 /** How one model under one relaxation did over all the data. */
 export interface Summary {
@@ -15,7 +16,7 @@ export interface Summary {
 
 export function summarise(compared: readonly ComparedData[]): Summary[] {
   const common = compared.filter(({ rows }) => rows.every(({ gap }) => gap !== null));
-  return (compared.at(0)?.rows ?? []).map(({ model, relaxation }, at): Summary => {
+  return (compared.at(0)?.rows ?? []).map((first, at): Summary => {
     const wins = compared.filter(({ rows, sense }) => {
       const { bound } = rows[at];
       const strongest = (sense === "maximize" ? Math.min : Math.max)(
@@ -24,8 +25,8 @@ export function summarise(compared: readonly ComparedData[]): Summary[] {
       return bound !== null && isWithinGap(strongest, bound, 2e-6);
     });
     return {
-      model,
-      relaxation,
+      model: first.model,
+      relaxation: relaxationLabel(first),
       meanGap:
         common.length === 0
           ? null

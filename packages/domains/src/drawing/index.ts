@@ -1,2 +1,3 @@
+export * from "./axes.js";
 export * from "./markup.js";
 export * from "./svg.js";
