@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { AMPL_FORMS } from "./support/ampl-forms.js";
 import { PSEC, run, ROOT, scratch } from "./support/command.js";
 
 const SHARED = "set I;\n# Price per *tonne*.\nparam cost{I};\n";
@@ -156,4 +157,19 @@ test("the extension packages into a .vsix with its code and grammar", () => {
   ).toBe(0);
   for (const name of ["dist/extension.cjs", "psec.tmLanguage.json"])
     expect(folder.read("psec.vsix")).toContain(`extension/${name}`);
+});
+
+test("AMPL's forms and scripts are served", async () => {
+  const { type, ask } = await editor();
+  for (const text of AMPL_FORMS) {
+    expect((await type(text)).filter(({ severity }) => severity === 1)).toEqual([]);
+    expect((await ask("semanticTokens/full")).data).not.toEqual([]);
+  }
+  const script = (name) =>
+    `var ${name}; node n: net_in = 1; problem P: ${name}; repeat { fix ${name} := 1; let ${name} := <<1; 2, 3>> ${name}; solve P; } until ${name} > 0;`;
+  await type(script("x").replace("fix x", "fix ‸x"));
+  const [edits] = Object.values((await ask("rename", { newName: "flow" })).changes);
+  expect(applied(script("x"), edits)).toBe(script("flow"));
+  await type(script("x").replace("solve P", "solve ‸P"));
+  expect((await ask("hover")).contents.value).toContain("problem P: x;");
 });

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "psec";
 import { expect, test } from "vitest";
+import { AMPL_FORMS } from "../support/ampl-forms.js";
 import { library, scratch } from "../support/command.js";
 import { expectFaithfulFormat } from "../support/formatting.js";
 import { GLPK_EXAMPLES, glpkExamples } from "../support/glpk-examples.js";
@@ -25,7 +26,7 @@ test.each(["egypt.mod", "dist.mod", "prod.mod", "tas.mod"])(
   },
 );
 
-const AWKWARD = String.raw`# [50% & more] of \end{document}, #1 ~ ^_^ {τ ≤ 5 °C} café 水 $ "q" <|>
+const AWKWARD = String.raw`# [50% & more] of \end{document}, #1 ~ ^_^ {τ ≤ 5 °C} café 水 £ € $ "q" <|>
 set my_set;
 # *Starred*
 param _p_{my_set, 1..3} symbolic default 'a_b%}';
@@ -33,10 +34,17 @@ var x_1{my_set} integer; var b binary;
 maximize z_: sum{i in my_set: _p_[i,1] <> '\'} x_1[i] + abs(b - 1);
 s.t. c{i in my_set}: b = 1 ==> x_1[i] <= if i = '#' then 2^3^2 else 1e30;`;
 
-test.each([...MODELS, join(GLPK_EXAMPLES, "egypt.mod"), "awkward.pse"])(
+const WRITTEN = {
+  "awkward.pse": AWKWARD,
+  ...Object.fromEntries(
+    AMPL_FORMS.map((text, at) => [`ampl${at}.pse`, text.replace(", solver cplex", "")]),
+  ),
+};
+
+test.each([...MODELS, join(GLPK_EXAMPLES, "egypt.mod"), ...Object.keys(WRITTEN)])(
   "the LaTeX of %s typesets",
   (model) => {
-    const folder = scratch({ "awkward.pse": AWKWARD });
+    const folder = scratch(WRITTEN);
     expect(folder.psec("latex", model, "-o", "m.tex").stderr).toBe("");
     const { status, stdout } = folder.run(
       "pdflatex",

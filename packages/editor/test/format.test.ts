@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { formatModel } from "@psec/editor/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { AMPL_FORMS } from "../../../test/support/ampl-forms.js";
 import { library } from "../../../test/support/command.js";
 import { expectFaithfulFormat, tokensOf } from "../../../test/support/formatting.js";
 
@@ -26,10 +27,19 @@ test.each([
   ["var x;\r\nvar  y;\r\n", "var x;\r\nvar y;\r\n"],
   ["var x{I}:=1;let{i in I}x[i]:=exp( 2 );", "var x{I} := 1;\nlet{i in I} x[i] := exp(2);\n"],
   ["var x;data;var  x:=1;let  x:=2;", "var x;\ndata;var  x:=1;\nlet x := 2;\n"],
+  ["minimize o:<<1,4;3,-1,2>>x;", "minimize o: <<1, 4; 3, -1, 2>> x;\n"],
+  ["c:b=1==>x<=1else x=0;", "c: b = 1 ==> x <= 1 else x = 0;\n"],
+  ["arc f>=0,from a[i],to b[j]0.9;", "arc f >= 0, from a[i], to b[j] 0.9;\n"],
+  [
+    "repeat{solve P;if o<1then break;}until k>5;",
+    "repeat {\n  solve P;\n  if o < 1 then break;\n} until k > 5;\n",
+  ],
   ["", ""],
 ])("lays out %j", async (text, expected) => {
   expect(await format(text)).toBe(expected);
 });
+
+test.each(AMPL_FORMS)("only white space changes in %s", (text) => expectFaithfulFormat(text));
 
 test("a long row breaks before each term and before the comparison", async () => {
   const text =
@@ -60,7 +70,8 @@ test("comments and line breaks between any two tokens survive, and the result is
     "\n/* d\n e */\n",
     " /* f */ # g\n",
   );
-  const models = MODELS.map((name) => tokensOf(readFileSync(library(name), "utf8")).tokens);
+  const texts = [...MODELS.map((name) => readFileSync(library(name), "utf8")), ...AMPL_FORMS];
+  const models = texts.map((text) => tokensOf(text).tokens);
   await fc.assert(
     fc.asyncProperty(
       fc.constantFrom(...models),
@@ -70,6 +81,6 @@ test("comments and line breaks between any two tokens survive, and the result is
           tokens.map((token, at) => token + fillers[at % fillers.length]).join(""),
         ).then(() => true),
     ),
-    { seed: 8, numRuns: 60 },
+    { seed: 8, numRuns: 80 },
   );
 });

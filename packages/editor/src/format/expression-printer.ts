@@ -95,10 +95,11 @@ export class ExpressionPrinter {
   private braces({ items, filter }: Syntax.Braces): Doc {
     const { cursor } = this;
     const parts = [cursor.gap(""), cursor.take()];
+    const space = items.length === 0 ? " " : line;
     const inside = [
       cursor.gap(""),
       this.list(items),
-      filter ? [cursor.take(), this.after(line, filter)] : "",
+      filter ? [cursor.take(), this.after(space, filter)] : "",
     ];
     return group([parts, indent(inside), cursor.take()]);
   }
@@ -130,6 +131,55 @@ export class ExpressionPrinter {
     return group([test, gap, whenFalse.kind === "conditional" ? rest : indent(rest)]);
   }
 
+  /** In MathProg a comma may stand before each comparison of a constraint. */
+  comparisons(node: Syntax.Expression, isIndented: boolean = false): Doc {
+    const { cursor } = this;
+    if (node.kind !== "relation" || node.operator.endsWith("in")) return this.print(node);
+    const left = [
+      this.comparisons(node.left, isIndented),
+      cursor.peek() === "," ? cursor.take() : "",
+      cursor.gap(line),
+      cursor.take(),
+    ];
+    const right = this.after(" ", node.right);
+    return [left, isIndented ? indent(right) : right];
+  }
+
+  private implication({ left, right, otherwise }: Syntax.Implication): Doc {
+    const { cursor } = this;
+    const first = [
+      this.print(left),
+      cursor.gap(" "),
+      cursor.take(),
+      indent(this.after(line, right)),
+    ];
+    return group(otherwise ? [first, cursor.gap(line), indent(this.clause(otherwise))] : first);
+  }
+
+  /** Items with commas between them, each of which may have an indexing expression. */
+  repeated(items: readonly Syntax.Repeated[]): Doc {
+    const { cursor } = this;
+    return fill(
+      items.flatMap(({ indexing, value }, at) => {
+        const item = indexing ? [this.braces(indexing), this.after(" ", value)] : this.print(value);
+        return at === items.length - 1 ? [item] : [[item, cursor.take()], cursor.gap(line)];
+      }),
+    );
+  }
+
+  private piecewise({ breakpoints, slopes, operand }: Syntax.Piecewise): Doc {
+    const { cursor } = this;
+    const opening = [cursor.take(), cursor.gap("")];
+    const lists = [
+      this.repeated(breakpoints),
+      cursor.take(),
+      cursor.gap(line),
+      this.repeated(slopes),
+      cursor.take(),
+    ];
+    return [group([opening, indent(lists)]), this.after(" ", operand)];
+  }
+
   print(node: Syntax.Expression): Doc {
     const { cursor } = this;
     switch (node.kind) {
@@ -138,7 +188,14 @@ export class ExpressionPrinter {
         return cursor.take();
       case "reference":
         return this.reference(node);
+      case "implication":
+        return this.implication(node);
+      case "piecewise":
+        return this.piecewise(node);
+      case "interval":
+        return this.bracketed(node.ends, line);
       case "call":
+        if (cursor.peek(1) === "{") return [cursor.take(), this.print(node.operands[0])];
         return group([cursor.take(), this.bracketed(node.operands, line)]);
       case "parentheses":
         if (node.items.length > 1) return this.bracketed(node.items, "");
@@ -158,9 +215,9 @@ export class ExpressionPrinter {
       case "power":
         return [this.print(node.base), this.clause(node.exponent, "")];
       case "relation": {
-        const isShort = node.operator.endsWith("in");
+        if (!node.operator.endsWith("in")) return group(this.comparisons(node));
         const left = this.print(node.left);
-        const gap = cursor.gap(isShort ? " " : line);
+        const gap = cursor.gap(" ");
         const operator =
           cursor.peek() === "!"
             ? cursor.takeUpTo(node.right.span.start, "")
@@ -172,6 +229,14 @@ export class ExpressionPrinter {
       case "conditional":
         return this.conditional(node);
       case "iterated": {
+        if (cursor.peek(1) === "(")
+          return [
+            cursor.take(),
+            cursor.take(),
+            this.braces(node.indexing),
+            indent(this.after(" ", node.body)),
+            cursor.take(),
+          ];
         const head = [cursor.take(), this.braces(node.indexing)];
         return node.body.kind === "parentheses"
           ? [head, this.after(" ", node.body)]

@@ -45,8 +45,15 @@ export class StatementPrinter {
     return domain ? [words, indent(this.expressions.after(alias ? " " : "", domain))] : words;
   }
 
-  private attribute({ value, span }: Syntax.Attribute): Doc {
+  private attribute({ value, rows, span }: Syntax.Attribute): Doc {
     const { cursor, expressions } = this;
+    if (rows)
+      return [
+        cursor.take(),
+        cursor.gap(" "),
+        expressions.repeated([rows]),
+        value ? indent(expressions.after(" ", value)) : "",
+      ];
     if (value === undefined) return cursor.takeUpTo(span.end);
     return [cursor.takeUpTo(value.span.start), indent(expressions.after(" ", value))];
   }
@@ -80,51 +87,91 @@ export class StatementPrinter {
     const heading = [this.heading(statement), cursor.peek() === ":" ? cursor.take() : ""];
     return [
       heading,
-      group(indent([cursor.gap(line), body(), cursor.takeUpTo(statement.span.end, "")])),
+      group(
+        indent([cursor.gap(line), body(), cursor.start < statement.span.end ? cursor.take() : ""]),
+      ),
     ];
   }
 
-  /** In MathProg a comma may stand before each comparison. */
-  private comparisons({ first, links }: Syntax.Comparisons): Doc {
-    const { cursor, expressions } = this;
-    return group([
-      expressions.print(first),
-      links.map(({ operand }) => [
-        cursor.peek() === "," ? cursor.take() : "",
-        cursor.gap(line),
-        cursor.take(),
-        indent(expressions.after(" ", operand)),
-      ]),
-    ]);
-  }
-
-  private constraint({ premise, body }: Syntax.ConstraintStatement): Doc {
+  /** One statement, or several in braces. */
+  private body(statements: readonly Syntax.Statement[]): Doc {
     const { cursor } = this;
-    if (premise === undefined) return this.comparisons(body);
-    return group([
-      this.comparisons(premise),
-      cursor.gap(" "),
-      cursor.take(),
-      indent([cursor.gap(line), this.comparisons(body)]),
-    ]);
-  }
-
-  private loop(statement: Syntax.ForStatement): Doc {
-    const { cursor } = this;
-    const heading = [this.heading(statement), cursor.peek() === ":" ? cursor.take() : ""];
-    if (cursor.peek() !== "{")
-      return [heading, group(indent([cursor.gap(line), this.print(statement.body[0])]))];
+    if (cursor.peek() !== "{") {
+      const isChained = statements[0].kind === "if" && cursor.peek(-1) === "else";
+      return isChained
+        ? [cursor.gap(" "), this.print(statements[0])]
+        : group(indent([cursor.gap(line), this.print(statements[0])]));
+    }
     const opening = [cursor.gap(" "), cursor.take()];
     return [
-      heading,
       opening,
-      indent(this.block(statement.body)),
+      indent([this.block(statements), this.semicolons()]),
       cursor.gap(hardline),
       cursor.take(),
     ];
   }
 
+  /** Those that end nothing stay where they are. */
+  private semicolons(): Doc {
+    const parts: Doc[] = [];
+    while (this.cursor.peek() === ";" && this.cursor.peek(-1) !== "")
+      parts.push(this.cursor.take());
+    return parts;
+  }
+
+  private loop({ label, domain, body }: Syntax.ForStatement): Doc {
+    const { cursor } = this;
+    return [
+      this.heading({ name: label, domain }),
+      cursor.peek() === ":" ? cursor.take() : "",
+      this.body(body),
+    ];
+  }
+
+  private test(test: Syntax.LoopTest | undefined): Doc {
+    return test
+      ? [
+          this.cursor.gap(" "),
+          this.cursor.take(),
+          indent(this.expressions.after(" ", test.condition)),
+        ]
+      : "";
+  }
+
+  private choice({ condition, body, otherwise }: Syntax.IfStatement): Doc {
+    const { cursor } = this;
+    const first = [
+      cursor.take(),
+      indent(this.expressions.after(" ", condition)),
+      cursor.gap(" "),
+      cursor.take(),
+      this.body(body),
+    ];
+    return otherwise
+      ? [
+          first,
+          cursor.gap(cursor.peek(-1) === "}" ? " " : [hardline]),
+          cursor.take(),
+          this.body(otherwise),
+        ]
+      : first;
+  }
+
+  private problem({ problem, domain, items, span }: Syntax.ProblemStatement): Doc {
+    const { cursor, expressions } = this;
+    const heading = [
+      cursor.take(),
+      expressions.after(" ", problem),
+      domain ? indent(expressions.after("", domain)) : "",
+    ];
+    const list = items
+      ? [cursor.take(), group(indent([cursor.gap(line), expressions.repeated(items)]))]
+      : "";
+    return this.run(span.end, [], [heading, list]);
+  }
+
   private print(statement: Syntax.Statement): Doc {
+    const { cursor, expressions } = this;
     const { end } = statement.span;
     switch (statement.kind) {
       case "set":
@@ -132,13 +179,16 @@ export class StatementPrinter {
       case "var":
         return this.entity(statement);
       case "constraint":
-        return this.headed(statement, () => this.constraint(statement));
-      case "objective":
-        return this.headed(statement, () => this.expressions.print(statement.body));
+      case "objective": {
+        const { body } = statement;
+        return body
+          ? this.headed(statement, () => group(expressions.comparisons(body, true)))
+          : this.run(end, [], this.heading(statement));
+      }
       case "check":
         return this.headed(statement, () => this.expressions.print(statement.condition));
       case "display":
-        return this.run(end, statement.items, this.heading(statement));
+      case "print":
       case "printf":
         return this.run(
           end,
@@ -155,9 +205,33 @@ export class StatementPrinter {
         return this.loop(statement);
       case "let":
         return this.run(end, [statement.target, statement.value], this.heading(statement));
-      case "option":
-      case "include":
+      case "repeat":
+        return [
+          this.heading({ name: statement.label }),
+          this.test(statement.before),
+          this.body(statement.body),
+          this.test(statement.after),
+        ];
+      case "if":
+        return this.choice(statement);
+      case "problem":
+        return this.problem(statement);
+      case "selection":
+        return this.run(
+          end,
+          [statement.value],
+          [cursor.take(), cursor.gap(" "), expressions.repeated(statement.items)],
+        );
       case "solve":
+        return this.run(end, [statement.problem, statement.redirection?.path]);
+      case "data":
+      case "directive":
+      case "include":
+      case "break":
+      case "continue":
+      case "exit":
+      case "reset":
+      case "update":
       case "broken":
         return this.run(end, []);
     }
@@ -168,10 +242,11 @@ export class StatementPrinter {
       this.verbatimUpTo(statement.span.start),
       this.cursor.gap(hardline),
       this.print(statement),
+      this.semicolons(),
     ]);
   }
 
-  /** A data section, and all from `end;` on, is one token and so stays as it is. */
+  /** All from `end;` on is one token, and so stays as it is. */
   private verbatimUpTo(offset: number): Doc {
     const parts: Doc[] = [];
     while (this.cursor.start < offset) parts.push(this.cursor.gap(hardline), this.cursor.take());

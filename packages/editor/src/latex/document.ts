@@ -1,6 +1,5 @@
 /** A model as a paper would print it: the nomenclature, the definitions, then the numbered formulation. */
 import type {
-  ConstraintDeclaration,
   DataDeclaration,
   Declaration,
   Indexing,
@@ -8,8 +7,9 @@ import type {
   VariableDeclaration,
 } from "@psec/dsl";
 import { documentationIn } from "../describe.js";
-import { formula, indexingText, RELATIONS, symbolOf } from "./formula.js";
+import { formula, indexingText, symbolOf } from "./formula.js";
 import { withIndexLetters } from "./index-letters.js";
+import { logicText } from "./logic.js";
 import { escapeText } from "./text.js";
 import { mark, nested, unbroken, wrap } from "./wrap.js";
 
@@ -18,7 +18,7 @@ const LINE_WIDTH = 84;
 
 const PREAMBLE = String.raw`\documentclass[10pt]{article}
 \usepackage[a4paper,margin=2cm]{geometry}
-\usepackage{amsmath,amssymb,array,longtable}
+\usepackage{amsmath,amssymb,array,longtable,textcomp}
 \allowdisplaybreaks
 \begin{document}`;
 
@@ -26,9 +26,13 @@ const GROUPS = [
   ["set", "Sets"],
   ["param", "Parameters"],
   ["var", "Variables"],
+  ["objective", "Objectives"],
+  ["constraint", "Constraints"],
 ] as const;
 
 function quantified(body: string, domain: Indexing): string {
+  if (domain.entries.length === 0 && domain.filter)
+    return `${nested(body)} ${mark(0)}\\qquad \\text{if } ${nested(indexingText(domain))}`;
   return domain.entries.length === 0
     ? body
     : `${nested(body)} ${mark(0)}\\qquad \\forall\\, ${nested(indexingText(domain))}`;
@@ -36,11 +40,12 @@ function quantified(body: string, domain: Indexing): string {
 
 /** One row of an `align`, over as many lines as it needs. */
 function equation(label: string, body: string, name?: string): string {
-  const lines = wrap(body, LINE_WIDTH).map((line, at) =>
+  const named =
+    name === undefined ? body : `\\text{\\textsf{${escapeText(name)}:}} \\quad ${nested(body)}`;
+  const lines = wrap(named, LINE_WIDTH).map((line, at) =>
     (at === 0 ? line : `\\quad {}${line}`).trim(),
   );
-  const comment = name === undefined ? "" : `  % ${name}\n`;
-  return `${comment}  ${label} & ${lines.join(" \\notag \\\\*\n    & ")}`;
+  return `  ${label} & ${lines.join(" \\notag \\\\*\n    & ")}`;
 }
 
 function aligned(environment: string, rows: readonly string[]): string[] {
@@ -49,19 +54,10 @@ function aligned(environment: string, rows: readonly string[]): string[] {
     : [`\\begin{${environment}}`, rows.join(" \\\\\n"), `\\end{${environment}}`];
 }
 
-function relationOf({ relation, premise }: ConstraintDeclaration): string {
-  const body =
-    relation.kind === "range"
-      ? [relation.lower, relation.body, relation.upper].map(formula).join(` ${mark(1)}\\le `)
-      : `${formula(relation.left)} ${mark(1)}${RELATIONS[relation.kind]} ${formula(relation.right)}`;
-  return premise
-    ? `${formula(premise.variable)} = ${premise.value} \\implies ${mark(0)}${body}`
-    : body;
-}
-
 function rangeOf(variable: VariableDeclaration): string {
   const symbol = symbolOf(variable);
   if (variable.formula) return `${symbol} ${mark(1)}= ${formula(variable.formula)}`;
+  if (variable.requirement) return logicText(variable.requirement.body);
   const [lower, upper] = [variable.lowerBound, variable.upperBound].map(
     (bound) => bound && formula(bound),
   );
@@ -78,7 +74,10 @@ function rangeOf(variable: VariableDeclaration): string {
 
 function nomenclature(loaded: LoadedModel, declarations: readonly Declaration[]): string[] {
   const rows = GROUPS.flatMap(([kind, title]) => {
-    const members = declarations.filter((item) => item.kind === kind);
+    const isRow = kind === "objective" || kind === "constraint";
+    const members = declarations.filter(
+      (item) => item.kind === kind && (!isRow || documentationIn(loaded, item)),
+    );
     const entries = members.map((item) => {
       const within =
         item.kind === "set" ? item.supersets.map((set) => `\\subseteq ${formula(set)}`) : [];
@@ -122,7 +121,7 @@ function formulation(declarations: readonly Declaration[]): string[] {
   const objectives = declarations.filter((item) => item.kind === "objective");
   const conditions = [
     ...declarations.flatMap((item) =>
-      item.kind === "constraint" ? { item, body: relationOf(item) } : [],
+      item.kind === "constraint" ? { item, body: logicText(item.body) } : [],
     ),
     ...declarations.flatMap((item) => (item.kind === "var" ? { item, body: rangeOf(item) } : [])),
   ];
@@ -135,7 +134,11 @@ function formulation(declarations: readonly Declaration[]): string[] {
       ),
     ),
     ...conditions.map(({ item, body }, at) =>
-      equation(at === 0 ? "\\text{s.t.} \\quad" : "", quantified(body, item.domain), item.name),
+      equation(
+        at === 0 ? "\\text{s.t.} \\quad" : "",
+        quantified(body, item.domain),
+        item.kind === "var" ? undefined : item.name,
+      ),
     ),
   ];
   return rows.length === 0 ? [] : ["\\section*{Formulation}", ...aligned("align", rows)];

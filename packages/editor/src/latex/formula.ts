@@ -85,8 +85,13 @@ function tuple(parts: readonly string[]): string {
   return parts.length === 1 ? parts[0] : `(${unbroken(parts.join(","))})`;
 }
 
+const positions = new WeakMap<Index, number>();
+
 /** Indices that the author left unnamed get primed letters, which no name in a model can clash with. */
-function indexName({ name }: Index, position: number): string {
+function indexName(index: Index, given: number = 0): string {
+  const { name } = index;
+  if (name === undefined && !positions.has(index)) positions.set(index, given);
+  const position = positions.get(index) ?? given;
   return name === undefined
     ? `${"ijklmn"[position % 6]}${"'".repeat(1 + Math.floor(position / 6))}`
     : mathName(name);
@@ -118,6 +123,7 @@ function limitsOf({ entries, indices, filter }: Indexing): { entries: string[]; 
 
 export function indexingText(indexing: Indexing): string {
   const { entries, tests } = limitsOf(indexing);
+  if (entries.length === 0) return tests.join(",\\ ");
   const join = (parts: string[]): string => parts.join(`,\\ ${mark(2)}`);
   return tests.length === 0 ? join(entries) : `${join(entries)} : ${mark(1)}${join(tests)}`;
 }
@@ -198,6 +204,31 @@ function quantifier({ kind, indexing, body }: TermOf<"forall" | "exists">): stri
   return `\\${kind}\\, ${nested(indexingText(indexing))}${isTrue ? "" : ` : ${operand(body, AGGREGATE)}`}`;
 }
 
+function piecewise({ breakpoints, slopes, operand: x, zero }: TermOf<"piecewise">): string {
+  const lists = [breakpoints, slopes].map((items) =>
+    items
+      .map(({ indexing, value }) =>
+        indexing.entries.length > 0
+          ? `(${formula(value)})_{${unbroken(indexingText(indexing))}}`
+          : formula(value),
+      )
+      .join(`, ${mark(3)}`),
+  );
+  const isFromZero = zero.kind === "number" && zero.value === 0;
+  return `\\langle\\!\\langle ${nested(lists.join(`;\\ ${mark(2)}`))} \\rangle\\!\\rangle (${list(isFromZero ? [x] : [x, zero])})`;
+}
+
+function interval({ from, to, isInteger }: TermOf<"interval">): string {
+  if (
+    from.kind === "number" &&
+    from.value === -Infinity &&
+    to.kind === "number" &&
+    to.value === Infinity
+  )
+    return `\\mathbb{${isInteger ? "Z" : "R"}}`;
+  return unbroken(`${isInteger ? "\\mathbb{Z} \\cap " : "{}"}[${formula(from)}, ${formula(to)}]`);
+}
+
 function joined(terms: readonly Term[], operator: string, least: number): string {
   return terms.map((term) => operand(term, least)).join(` ${mark(2)}${operator} `);
 }
@@ -209,7 +240,7 @@ export function formula(term: Term): string {
     case "string":
       return `\\text{\`${escapeText(term.value)}'}`;
     case "index":
-      return indexName(term.index, 0);
+      return indexName(term.index);
     case "parameter":
     case "variable":
     case "set":
@@ -220,9 +251,10 @@ export function formula(term: Term): string {
       return `-${operand(term.operand, AGGREGATE)}`;
     case "addition":
     case "set-algebra":
+      if (term.operations.length === 0) return "0";
       return term.operations
         .map(({ operator, operand: part }, at) =>
-          at === 0
+          at === 0 && operator !== "-"
             ? operand(part, part.kind === "negation" ? SUM : AGGREGATE)
             : `${mark(2)}${OPERATORS[operator]} ${operand(part, AGGREGATE)}`,
         )
@@ -237,6 +269,12 @@ export function formula(term: Term): string {
       return call(term);
     case "cardinality":
       return `\\lvert ${nested(formula(term.set))} \\rvert`;
+    case "position":
+      return `\\operatorname{${term.name}}(${list([...term.operands.slice(0, 1), term.set, ...term.operands.slice(1)])})`;
+    case "piecewise":
+      return piecewise(term);
+    case "interval":
+      return interval(term);
     case "choice":
     case "set-choice":
       return cases(term);

@@ -30,7 +30,7 @@ export function withIndexLetters(declarations: readonly Declaration[]): Declarat
         (letter) => !taken.has(letter),
       );
       if (name) taken.add(name);
-      return { ...part, name };
+      return Object.assign(part, { name });
     };
     const entries = declaration.domain.entries.map((entry) => ({
       ...entry,

@@ -35,7 +35,9 @@ const ESCAPES = new Map(
     "²": "\\ensuremath{^2}",
     "³": "\\ensuremath{^3}",
     µ: "\\ensuremath{\\mu}",
-    "€": "EUR",
+    "€": "\\texteuro{}",
+    "£": "\\pounds{}",
+    "¥": "\\textyen{}",
   }),
 );
 

@@ -1,4 +1,4 @@
-import { FUNCTIONS, KEYWORDS, spanText } from "@psec/dsl";
+import { FUNCTIONS, KEYWORDS, POSITION_NAMES, spanText, SUFFIXES } from "@psec/dsl";
 import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { documentationIn } from "../describe.js";
 import type { View } from "./workspace.js";
@@ -10,7 +10,6 @@ const KINDS = {
   constraint: CompletionItemKind.Method,
   objective: CompletionItemKind.Method,
 };
-const SUFFIXES = ["val", "dual", "lb", "ub", "status"];
 
 function items(labels: Iterable<string>, kind: CompletionItemKind, rank: number): CompletionItem[] {
   return Array.from(labels, (label) => ({ label, kind, sortText: `${rank}${label}` }));
@@ -29,9 +28,10 @@ function indicesBefore({ source, trees, model }: View, offset: number): Set<stri
 
 export function complete(view: View, offset: number): CompletionItem[] {
   const { source, trees, model } = view;
-  const isInComment = [...trees[0].comments, ...trees[0].dataSections].some(
-    ({ start, end }) => start < offset && offset <= end,
-  );
+  const isInComment = [
+    ...trees[0].comments,
+    ...trees[0].statements.flatMap(({ kind, span }) => (kind === "data" ? span : [])),
+  ].some(({ start, end }) => start < offset && offset <= end);
   if (isInComment) return [];
   const before = source.text.slice(Math.max(0, offset - 80), offset);
   if (/(?:\]|(?<![\w.])(?!s\.)[A-Za-z_]\w*)\.\w*$/.test(before))
@@ -49,7 +49,11 @@ export function complete(view: View, offset: number): CompletionItem[] {
     ...declared,
     ...items([...KEYWORDS, "subject to"], CompletionItemKind.Keyword, 2),
     ...items(
-      ["card", ...Object.keys(FUNCTIONS).filter((name) => !KEYWORDS.includes(name))],
+      [
+        "card",
+        ...POSITION_NAMES,
+        ...Object.keys(FUNCTIONS).filter((name) => !KEYWORDS.includes(name)),
+      ],
       CompletionItemKind.Function,
       3,
     ),

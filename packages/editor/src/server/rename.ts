@@ -42,8 +42,12 @@ function checkSafe(view: View, uses: readonly Occurrence[], newName: string): vo
   const word = new RegExp(`\\b${target.name}\\b`);
   if (statements.some(({ kind, span }) => kind === "broken" && word.test(spanText(span))))
     refuse(`${target.name} stands in a statement with a syntax error; mend that first`);
-  if (view.model.dataSections.some((section) => word.test(spanText(section))))
-    refuse(`${target.name} stands in a data section, which a rename does not change`);
+  if (
+    statements.some(
+      ({ kind, span }) => (kind === "data" || kind === "directive") && word.test(spanText(span)),
+    )
+  )
+    refuse(`${target.name} stands in a data section or an option, which a rename does not change`);
 }
 
 export function rename(

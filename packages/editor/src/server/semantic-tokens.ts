@@ -13,6 +13,7 @@ const TYPES = {
   index: "parameter",
   constraint: "function",
   objective: "function",
+  problem: "function",
 };
 
 export const LEGEND: SemanticTokensLegend = {

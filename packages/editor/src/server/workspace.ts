@@ -3,9 +3,8 @@ import {
   error,
   loadModel,
   positionOf,
-  type Declaration,
-  type Index,
   type LoadedModel,
+  type Occurrence,
   type Source,
   type Span,
 } from "@psec/dsl";
@@ -67,6 +66,6 @@ export function locationOf(span: Span): Location {
   return { uri: span.source.name, range: rangeOf(span) };
 }
 
-export function declaredAt(target: Declaration | Index): Span {
+export function declaredAt(target: Occurrence["target"]): Span {
   return target.kind === "index" ? target.span : target.nameSpan;
 }
