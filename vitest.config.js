@@ -37,7 +37,7 @@ export default defineConfig({
         [
           "packages/*/test/**/*.test.ts",
           "test/*.test.ts",
-          "test/{claims,compatibility,invariance}/*.test.ts",
+          "test/{claims,compatibility,invariance,rewrites}/*.test.ts",
         ],
         60_000,
       ),
