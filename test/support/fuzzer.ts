@@ -4,6 +4,7 @@ import { DiagnosticError, renderDiagnostic } from "@psec/dsl";
 import { writeLp } from "@psec/problem";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { AMPL_FORMS } from "./ampl-forms.js";
 import { build } from "./models.js";
 
 const LIMITS = { nesting: 40, setSize: 300, nonzeros: 3000, combinations: 3000 };
@@ -18,6 +19,7 @@ const MODELS = [
   `var x{1..2} >= 1; s.t. c: x[1] + x[2] <= 5; display c.ub, x[1].lb; table t{i in 1..2} OUT "CSV" "f": i, Uniform(0, i) ~ u; solve; display x, c.dual;`,
   "var b binary; var x >= -3, <= 4; minimize o: abs(x - 1) + max(x, 2 * b) - min{i in 1..2} (i * x); s.t. c: b = 1 ==> x >= b * x;",
   "var x{i in 1..2} >= 1, <= 3, := i; var r = exp(-2 / x[1]) * x[2] ^ 0.6; minimize o: r + log(r) / (1 + x[1]) + 2 ^ sin(x[2]); data; var x := 1 2; let{i in 1..2} x[i] := x[i] + 1;",
+  ...AMPL_FORMS,
 ];
 
 const DATA_MODEL = `set I; set A within I cross I default {}; set S{I} default {}; param n integer default 1; param c{I, I} >= 0, default 0;
@@ -76,15 +78,15 @@ const ODDITIES = [
 const FAMILIES = [
   {
     texts: MODELS,
-    run: (text) => [
-      ...writeLp(
-        relax(boxFactors(flatForm(build(text, undefined, LIMITS).problem).problem), {
-          pieces: 2,
-          rlt: true,
-        }),
-        [],
-      ),
-    ],
+    run(text) {
+      const { problem } = build(text, undefined, LIMITS);
+      const implications = {
+        ...problem.implications,
+        reformulation: text.length % 2 ? "hull" : "big-m",
+      };
+      const flat = flatForm({ ...problem, implications }).problem;
+      return [...writeLp(relax(boxFactors(flat), { pieces: 2, rlt: true }), [])];
+    },
   },
   { texts: DATS, run: (text) => build(DATA_MODEL, ` #\n${text}`, LIMITS) },
   {
@@ -106,7 +108,11 @@ export function* fuzz(seed, count, slowMilliseconds = Infinity) {
   const below = (limit) => uniformInt(generator, 0, Math.max(limit, 1) - 1);
   const pick = (items) => items[below(items.length)];
   for (let run = 0; run < count; run++) {
-    const { texts, tokens, run: read } = FAMILIES[pick([0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3])];
+    const {
+      texts,
+      tokens,
+      run: read,
+    } = FAMILIES[pick([0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3])];
     const original = below(texts.length);
     const parts = texts[original].match(TOKEN);
     for (let edits = 1 + below(3); edits > 0; edits--) {
