@@ -6,6 +6,7 @@ import { heat, pooling, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
 import { hockSchittkowski, reactor } from "./local-solver.js";
+import { sweepSpeed } from "./small-solves.js";
 import { convexModels, minlplib } from "./nonlinear.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
@@ -13,6 +14,7 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["osemosys", osemosys],
   ["scale", scaling],
   ["start", startUp],
+  ["sweep", sweepSpeed],
   ["threads", compareThreads],
   ["global", globalSearch],
   ["minlplib", minlplib],
