@@ -18,14 +18,16 @@ import {
 } from "@psec/dsl";
 import { labelOf } from "@psec/problem";
 
+const MOST_SOLVES = 20;
+
 /** Answers each solve with the point at which every column is 1. Gives the last problem. */
 function runScript(session) {
   let problem;
-  for (;;) {
+  for (let solves = 0; ; solves++) {
     const steps = session.advance();
     let step = steps.next();
     while (!step.done) step = steps.next();
-    if (!step.value) return { problem };
+    if (!step.value || solves === MOST_SOLVES) return { problem };
     ({ problem } = step.value);
     step.value.accept({
       status: "optimal",
