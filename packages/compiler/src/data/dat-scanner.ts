@@ -1,5 +1,7 @@
 import { fail, type Source, type Span } from "@psec/dsl";
-import { parseNumber, type Member } from "@psec/problem";
+import { IntList, type Member, type MemberTable } from "@psec/problem";
+import { numberIn } from "./number-in.js";
+import { SliceIndex } from "./slice-index.js";
 
 /** `value` is a number, a bare word or a quoted string; `end` is the end of the file. */
 export type DatToken = "value" | "end" | ";" | "," | ":" | ":=" | "(" | ")" | "[" | "]" | "*";
@@ -24,18 +26,38 @@ function classOf(code: number): number {
 /** Reads MathProg data one token at a time, keeping nothing behind it. */
 export class DatScanner {
   token: DatToken = "end";
-  value: Member = 0;
+  /** NaN unless the token is a number. */
+  number: number = NaN;
   isQuoted: boolean = false;
   start: number = 0;
   private end: number;
+  private readonly text: string;
+  private readonly slices: SliceIndex;
+  private readonly ids = new IntList();
 
   constructor(
     readonly source: Source,
     offset: number,
     private readonly limit: number,
   ) {
+    this.text = source.text;
+    this.slices = new SliceIndex(source.text);
     this.end = offset;
     this.advance();
+  }
+
+  get value(): Member {
+    const { text, start, end } = this;
+    if (!this.isQuoted) return Number.isNaN(this.number) ? text.slice(start, end) : this.number;
+    return text.slice(start + 1, end - 1).replaceAll(text[start].repeat(2), text[start]);
+  }
+
+  /** The id of `value`. Every call must give the same table. */
+  member(members: MemberTable): number {
+    if (!Number.isNaN(this.number)) return members.ofNumber(this.number);
+    const slice = this.slices.numberOf(this.start, this.end);
+    if (slice === this.ids.length) this.ids.push(members.of(this.value));
+    return this.ids.items[slice];
   }
 
   span(): Span {
@@ -48,7 +70,12 @@ export class DatScanner {
 
   /** Whether the token is this word, without quotes. */
   atWord(word: string): boolean {
-    return this.token === "value" && this.value === word && !this.isQuoted;
+    return (
+      this.end - this.start === word.length &&
+      this.text.charCodeAt(this.start) === word.charCodeAt(0) &&
+      this.token === "value" &&
+      this.text.startsWith(word, this.start)
+    );
   }
 
   /** Passes the token if it is of this kind. */
@@ -76,7 +103,7 @@ export class DatScanner {
   }
 
   private skipBlanks(): number {
-    const { text } = this.source;
+    const { text } = this;
     let at = this.end;
     for (;;) {
       const code = text.charCodeAt(at);
@@ -97,14 +124,26 @@ export class DatScanner {
     }
   }
 
+  /** Most tokens are plain words after plain blanks. */
   advance(): void {
-    const { text } = this.source;
+    const { text, limit } = this;
+    let start = this.end;
+    let code = 0;
+    while (start < limit && ((code = text.charCodeAt(start)) === 0x20 || code === 0x0a)) start++;
+    this.isQuoted = false;
+    if (start < limit && classOf(code) === WORD) return this.scanWord(start);
+    this.end = start;
+    this.scanOther();
+  }
+
+  private scanOther(): void {
+    const { text } = this;
     const start = (this.start = this.skipBlanks());
     const kind = classOf(text.charCodeAt(start));
-    this.isQuoted = false;
+    this.number = NaN;
     this.end = Math.min(start + 1, text.length);
     if (start >= this.limit) this.token = "end";
-    else if (kind === WORD) this.scanWord();
+    else if (kind === WORD) this.scanWord(start);
     else if (kind === PUNCTUATION) {
       if (text[start] === ":" && text[start + 1] === "=") this.end++;
       this.token = this.end - start === 2 ? ":=" : (text[start] as DatToken);
@@ -117,23 +156,18 @@ export class DatScanner {
     }
   }
 
-  private scanWord(): void {
-    const { text } = this.source;
-    let end = this.start;
-    let whole = 0;
-    for (let code = text.charCodeAt(end); classOf(code) === WORD; code = text.charCodeAt(++end)) {
-      whole = code >= 0x30 && code <= 0x39 ? 10 * whole + code - 0x30 : NaN;
-    }
+  private scanWord(start: number): void {
+    const { text } = this;
+    let end = start + 1;
+    while (end < text.length && classOf(text.charCodeAt(end)) === WORD) end++;
+    this.start = start;
     this.end = end;
     this.token = "value";
-    if (whole <= Number.MAX_SAFE_INTEGER / 16) return void (this.value = whole);
-    const word = text.slice(this.start, end);
-    const number = word.charCodeAt(0) <= 0x39 ? parseNumber(word) : NaN;
-    this.value = Number.isNaN(number) ? word : number;
+    this.number = text.charCodeAt(start) <= 0x39 ? numberIn(text, start, end) : NaN;
   }
 
   private scanString(): void {
-    const { text } = this.source;
+    const { text } = this;
     const quote = text[this.start];
     let end = this.start + 1;
     while (text[end] !== quote || text[++end] === quote) {
@@ -145,6 +179,5 @@ export class DatScanner {
     this.end = end;
     this.token = "value";
     this.isQuoted = true;
-    this.value = text.slice(this.start + 1, end - 1).replaceAll(quote + quote, quote);
   }
 }

@@ -37,8 +37,7 @@ export class PlacedMembers {
 
   /** Appends the first `count` members of another list. */
   pushFrom(other: PlacedMembers, count: number = other.ids.length): void {
-    this.ids.pushAll(other.ids.items, count);
-    this.offsets.pushAll(other.offsets.items, count);
+    for (let at = 0; at < count; at++) this.push(other.ids.items[at], other.offsets.items[at]);
   }
 
   truncate(length: number): void {
@@ -195,10 +194,20 @@ export class Data {
     value: Member,
     offset: number,
   ): void {
-    block.values.push(this.encode(declaration, value, block.span.source, offset));
-    block.valueOffsets.push(offset);
-    block.keys.pushFrom(key, declaration.domain.indices.length);
+    addRecord(block, key, this.encode(declaration, value, block.span.source, offset), offset);
   }
+}
+
+/** `addValue`, for a value that is encoded. */
+export function addRecord(
+  block: ParameterBlock,
+  key: PlacedMembers,
+  value: number,
+  offset: number,
+): void {
+  block.values.push(value);
+  block.valueOffsets.push(offset);
+  block.keys.pushFrom(key);
 }
 
 export function emptyParameterBlock(span: Span, hasTextKeys: boolean): ParameterBlock {

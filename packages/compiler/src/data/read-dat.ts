@@ -10,7 +10,7 @@ import {
 } from "@psec/dsl";
 import type { Member } from "@psec/problem";
 import { DatScanner } from "./dat-scanner.js";
-import { PlacedMembers, type Data, type ParameterBlock } from "./data.js";
+import { addRecord, PlacedMembers, type Data, type ParameterBlock } from "./data.js";
 
 /** A tuple being filled in. Records supply the members at `free`; a slice fixed the others. */
 class Template {
@@ -100,13 +100,13 @@ class DatReader {
       const hint = `each record here starts with ${counted(template.free.length, "member")}`;
       scanner.refuse("another member", hint);
     }
-    template.set(component, this.data.members.of(scanner.value), scanner.start);
+    template.set(component, scanner.member(this.data.members), scanner.start);
     scanner.advance();
   }
 
   private readFreeMembers(template: Template): void {
-    for (const component of template.free) {
-      this.readMember(template, component);
+    for (let at = 0; at < template.free.length; at++) {
+      this.readMember(template, template.free[at]);
       this.scanner.skip(",");
     }
   }
@@ -269,8 +269,10 @@ class DatReader {
   ): void {
     const { scanner } = this;
     if (!scanner.at("value")) scanner.refuse(`a value for ${declaration.name}`);
-    if (scanner.atWord(".")) return;
-    this.data.addValue(declaration, block, template.tuple, scanner.value, scanner.start);
+    if (!Number.isNaN(scanner.number) && declaration.values !== "symbolic")
+      addRecord(block, template.tuple, scanner.number, scanner.start);
+    else if (!scanner.atWord("."))
+      this.data.addValue(declaration, block, template.tuple, scanner.value, scanner.start);
   }
 
   private readParameter(): void {
