@@ -54,7 +54,7 @@ function findHeader(
   grid: Grid,
   fields: readonly TableColumn[],
 ): { header: number; columns: number[] } {
-  const top = grid.rows.slice(0, 100);
+  const top = grid.rows.top(100);
   const found = top.map((row) =>
     row[0].text.startsWith("#") ? [] : fields.flatMap(({ name }) => columnOf(row, name) ?? []),
   );
@@ -90,7 +90,7 @@ export function readTable(
   }
 
   const cells = new CellReader(grid);
-  const heading = cellSpan(grid, grid.rows[header][0]);
+  const heading = cellSpan(grid, grid.rows.row(header)[0]);
   const set = controlSet && data.addSet(controlSet, heading, false);
   const blocks = parameters.map(({ target }) =>
     data.addParameter(target, heading, set === undefined),
@@ -110,8 +110,10 @@ export function readTable(
       parameters[at - keys.length].target.values !== "symbolic",
   );
   const labels = columns.slice(0, keys.length).filter(isStored);
-  for (const [record, row] of rowsUnder(grid, header, labels, numbers).entries()) {
-    if (widthOf(row) > widthOf(grid.rows[header])) {
+  const [rows, width] = [rowsUnder(grid, header, labels, numbers), widthOf(grid.rows.row(header))];
+  for (let record = 0; record < rows.length; record++) {
+    const row = rows.row(record);
+    if (widthOf(row) > width) {
       fail(
         "arity",
         "this row has more cells than the header",

@@ -60,7 +60,7 @@ function tableFiles(paths: Paths, folder: string, built: Built | undefined): Map
 function workbookOf(
   tables: readonly ValueTable[],
   { status, objective, bound, gap, proof, sensitivity }: Api.SolveResult,
-): Promise<Uint8Array> {
+): Uint8Array[] {
   const summary = Object.entries({ status, objective, bound, gap, proof }).map(([name, value]) => [
     name,
     value ?? "",
@@ -115,7 +115,7 @@ export function resultSaver(
     if (!isFolder)
       return files.write(
         path,
-        extension === ".csv" ? tables.map(csvOf).join("\n") : await workbookOf(tables, result),
+        extension === ".csv" ? tables.map(csvOf).join("\n") : workbookOf(tables, result),
       );
     files.makeFolder(path);
     for (const table of tables) await files.write(fileOf.get(table.name) ?? path, csvOf(table));

@@ -1,14 +1,19 @@
 /** What a cell's text means as a number or a member, under the conventions of its own table. */
 import { fail, type ParameterDeclaration } from "@psec/dsl";
 import { parseNumber, type Member } from "@psec/problem";
+import { numberIn, POINT } from "../number-in.js";
+import { NUMBER, SPELLED, type CellStore } from "./cell-store.js";
 import { cellSpan, halfWidth, isBlank, type Cell, type Grid } from "./grid.js";
 
 type Mark = "." | ",";
+const COMMA = 0x2c;
 
 const SHAPES: Readonly<Record<Mark, RegExp>> = {
   ".": /^[+-]?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:\.\d*)?(?:e[+-]?\d+)?$/i,
   ",": /^[+-]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
+
+const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The number that a text spells if `mark` is its decimal mark, or NaN. */
 function readWith(mark: Mark, written: string): number {
@@ -27,25 +32,45 @@ export function looksNumeric(cell: Cell): boolean {
   return !Number.isNaN(readWith(".", cell.text)) || !Number.isNaN(readWith(",", cell.text));
 }
 
+function isBelowOne(text: string, start: number): boolean {
+  return text.charCodeAt(text.charCodeAt(start) === 0x2d ? start + 1 : start) === 0x30;
+}
+
 export class CellReader {
   /** The marks that some cell of the table can only mean as its decimal mark. */
   private provenMarks: Mark[] | undefined = undefined;
 
-  constructor(readonly grid: Grid) {}
+  private readonly store: CellStore;
+  /** The code of the mark that the last fraction had, and of one that is settled as decimal even in `1.234`. */
+  private mark: number = POINT;
+  private settledMark: number = 0;
+
+  constructor(readonly grid: Grid) {
+    this.store = grid.rows.store;
+  }
+
+  private proves(mark: Mark): boolean {
+    const { store } = this;
+    const { starts, ends, text } = store;
+    const code = mark.charCodeAt(0);
+    for (let index = 0; index < store.count; index++) {
+      const [start, end] = [starts.items[index], ends.items[index]];
+      let at = start;
+      while (at < end && text.charCodeAt(at) !== code) at++;
+      if (at === end || store.kindAt(index) === NUMBER || AMBIGUOUS.test(text.slice(start, end)))
+        continue;
+      const written = store.cellAt(index).text;
+      if (
+        !Number.isNaN(readWith(mark, written)) &&
+        Number.isNaN(readWith(mark === "." ? "," : ".", written))
+      )
+        return true;
+    }
+    return false;
+  }
 
   private proven(): Mark[] {
-    this.provenMarks ??= ([".", ","] as const).filter((mark) =>
-      this.grid.rows.some((row) =>
-        row.some(
-          ({ text, number }) =>
-            number === undefined &&
-            text.includes(mark) &&
-            !Number.isNaN(readWith(mark, text)) &&
-            Number.isNaN(readWith(mark === "." ? "," : ".", text)),
-        ),
-      ),
-    );
-    return this.provenMarks;
+    return (this.provenMarks ??= ([".", ","] as const).filter((mark) => this.proves(mark)));
   }
 
   /** `1.234` and `1,234` each have two readings. */
@@ -71,9 +96,33 @@ export class CellReader {
     if (cell.number !== undefined) return cell.number;
     if (/^-?\d{1,15}$/.test(cell.text)) return Number(cell.text);
     const [withPoint, withComma] = [readWith(".", cell.text), readWith(",", cell.text)];
+    if (withPoint !== withComma) this.mark = cell.text.includes(",") ? COMMA : POINT;
     if (Number.isNaN(withPoint)) return withComma;
     if (Number.isNaN(withComma) || withPoint === withComma) return withPoint;
-    return this.decimalMark(cell) === "." ? withPoint : withComma;
+    const mark = this.decimalMark(cell);
+    if (cell.text.includes(mark)) this.settledMark = mark.charCodeAt(0);
+    return mark === "." ? withPoint : withComma;
+  }
+
+  /** The number in a cell that holds a plain one, without making the cell. NaN leaves it to `value`. */
+  plainNumberAt(index: number): number {
+    const { store, mark } = this;
+    const { text } = store;
+    let start = store.starts.items[index];
+    const end = store.ends.items[index];
+    const kind = store.kindAt(index);
+    if (kind !== SPELLED) return kind === NUMBER ? numberIn(text, start, end) : NaN;
+    if (start < end && text.charCodeAt(start) === 0x20) start++;
+    // `1.234` and `1.234e5` have two readings.
+    let at = start;
+    while (at < end && at < start + 5 && text.charCodeAt(at) !== mark) at++;
+    const mayBeGrouped =
+      at + 4 <= end &&
+      text.charCodeAt(at) === mark &&
+      (at + 4 === end || text.charCodeAt(at + 4) > 0x39);
+    return start === end || (mayBeGrouped && mark !== this.settledMark && !isBelowOne(text, start))
+      ? NaN
+      : numberIn(text, start, end, mark);
   }
 
   private usable(cell: Cell): Cell {

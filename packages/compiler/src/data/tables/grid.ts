@@ -1,21 +1,9 @@
 /** The cells of one CSV file or sheet, before anything is known about what they mean. */
 import type { Diagnostic, Source, Span } from "@psec/dsl";
+import type { Cell } from "./cell-store.js";
+import type { Row, Rows } from "./rows.js";
 
-export interface Cell {
-  /** Trimmed; empty for a blank cell. */
-  readonly text: string;
-  /** Present if the file itself says that the cell is a number. */
-  readonly number?: number;
-  /** The file marks it as text, by quotes or by the cell's type. */
-  readonly isText?: boolean;
-  /** Why the cell cannot be used, such as a formula's error. */
-  readonly defect?: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** All the rows of a grid have the same length. */
-export type Row = readonly Cell[];
+export type { Cell, Row, Rows };
 
 export interface Grid {
   /** The file's name without folder and extension, or the sheet's name. */
@@ -25,7 +13,7 @@ export interface Grid {
   /** What separates the cells, if this is a text file. */
   readonly delimiter?: string;
   /** Without empty rows or columns. */
-  readonly rows: readonly Row[];
+  readonly rows: Rows;
   /** Warnings that are due if the table is used. */
   readonly doubts?: readonly Diagnostic[];
 }
@@ -52,19 +40,6 @@ export function trimmed(text: string): string {
         .trim()
         .normalize()
     : plain;
-}
-
-/** Drops the empty rows and columns, and pads the rest to one width. */
-export function tidyRows(rows: readonly Row[]): Row[] {
-  const filled = rows.filter((row) => widthOf(row) > 0);
-  const isUsed: boolean[] = [];
-  for (const row of filled) row.forEach((cell, column) => (isUsed[column] ||= !isBlank(cell)));
-  const columns = [...isUsed.keys()].filter((column) => isUsed[column]);
-  return filled.map((row) => {
-    if (row.length === isUsed.length && columns.length === isUsed.length) return row;
-    const { end } = row[row.length - 1];
-    return columns.map((column) => row[column] ?? { text: "", start: end, end });
-  });
 }
 
 /** East Asian keyboards type wide forms of digits, letters and brackets. */

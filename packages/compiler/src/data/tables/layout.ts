@@ -4,7 +4,16 @@ import type { Data } from "../data.js";
 import { columnsByName, domainAxes, namesAxis } from "./axes.js";
 import { looksNumeric } from "./cell-reader.js";
 import { findDeclaration } from "./find-declaration.js";
-import { cellSpan, foldName, isBlank, widthOf, type Cell, type Grid, type Row } from "./grid.js";
+import {
+  cellSpan,
+  foldName,
+  isBlank,
+  widthOf,
+  type Cell,
+  type Grid,
+  type Row,
+  type Rows,
+} from "./grid.js";
 import { rowsUnder, looksLikeUnit, splitHeading } from "./units.js";
 
 export interface ValueColumn {
@@ -39,6 +48,11 @@ function dimensionOf(declaration: ParameterDeclaration): number {
   return declaration.domain.indices.length;
 }
 
+function hasRepeatedLabel(rows: Rows): boolean {
+  const labels = new Set<string>();
+  return rows.some(([{ text }]) => labels.size === labels.add(text).size);
+}
+
 export class LayoutFinder {
   private readonly top: readonly Row[];
 
@@ -47,7 +61,7 @@ export class LayoutFinder {
     private readonly data: Data,
     private readonly warn: (warning: Diagnostic) => void,
   ) {
-    this.top = grid.rows.slice(0, DEEPEST_HEADER);
+    this.top = grid.rows.top(DEEPEST_HEADER);
   }
 
   private parameter(cell: Cell): ParameterDeclaration | undefined {
@@ -155,7 +169,7 @@ export class LayoutFinder {
     return {
       kind: "scalars",
       column,
-      rows: rows.map((row) => ({ row, declaration: scalarOf(row) })),
+      rows: Array.from(rows, (row) => ({ row, declaration: scalarOf(row) })),
     };
   }
 
@@ -168,7 +182,7 @@ export class LayoutFinder {
       0,
       this.top.findIndex((row) => widthOf(row) > Math.min(1, dimension)),
     );
-    const first = rows[firstAt];
+    const first = rows.row(firstAt);
     const body = rowsUnder(this.grid, firstAt, [0], [...first.keys()].slice(1));
     if (dimension === 2 && first.length > 1) {
       const isLong =
@@ -176,7 +190,7 @@ export class LayoutFinder {
         !isBlank(first[0]) &&
         (axes.some((axis) => namesAxis(first[1].text, axis)) ||
           foldName(first[2].text) === "value" ||
-          new Set(body.map((row) => row[0].text)).size < body.length ||
+          hasRepeatedLabel(body) ||
           (declaration.values !== "symbolic" &&
             body.every((row) => !isBlank(row[1]) && !looksNumeric(row[1]))));
       if (!isLong) return { kind: "matrix", header: firstAt, declaration };

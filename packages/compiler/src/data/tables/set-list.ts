@@ -11,6 +11,7 @@ import {
   type Cell,
   type Grid,
   type Row,
+  type Rows,
 } from "./grid.js";
 import { rowsUnder } from "./units.js";
 
@@ -26,7 +27,7 @@ export interface Evidence {
 export interface SetList {
   /** −1 if there is none. */
   readonly header: number;
-  readonly rows: readonly Row[];
+  readonly rows: Rows;
   readonly keys: number[];
   /** The titled columns beside the members. */
   readonly spare: number[];
@@ -46,7 +47,7 @@ export function findHeader(grid: Grid, set: SetDeclaration, evidence: Evidence):
   const firstMember = grid.rows.findIndex(
     (row) => !headsColumns(row) && row.some(({ text }) => evidence.isMember(text)),
   );
-  const candidates = grid.rows.slice(0, firstMember < 0 ? 5 : Math.min(firstMember, 30));
+  const candidates = grid.rows.top(firstMember < 0 ? 5 : Math.min(firstMember, 30));
   const header = candidates.findLastIndex((row) => row.slice(0, axes.length).some(isHeading));
   // Under a title, tuples start at the first row that is wide enough for one.
   const titles = grid.rows.findIndex((row) => widthOf(row) >= axes.length);
@@ -61,18 +62,18 @@ export function readSetList(
 ): SetList {
   const axes = recordAxes(set);
   let keys = [...axes.keys()];
-  if (grid.rows.length === 0) return { header: -1, rows: [], keys, spare: [] };
+  if (grid.rows.length === 0) return { header: -1, rows: grid.rows, keys, spare: [] };
   let header = findHeader(grid, set, evidence);
-  const [first, ...rest] = grid.rows.slice(header + 1);
+  const [first, rest] = [grid.rows.at(header + 1), grid.rows.slice(header + 2)];
   const mentions = (row: Row): boolean => row.some(({ text }) => evidence.isMember(text));
-  const isHeaderless = header < 0 || widthOf(grid.rows[header]) < axes.length;
-  if (isHeaderless && rest.length > 0 && !mentions(first) && !looksNumeric(first[0])) {
+  const isHeaderless = header < 0 || widthOf(grid.rows.row(header)) < axes.length;
+  if (isHeaderless && first && rest.length > 0 && !mentions(first) && !looksNumeric(first[0])) {
     const span = cellSpan(grid, first[0]);
     const hint = `put a header ${set.name} directly above the members`;
     if (rest.every((row) => looksNumeric(row[0])) || (axes.length > 1 && rest.every(mentions)))
       header++;
     else if (
-      followsGap(grid, first, rest[0]) ||
+      followsGap(grid, first, rest.row(0)) ||
       (first[0].text.includes(" ") && !rest.some((row) => row[0].text.includes(" ")))
     ) {
       fail(
@@ -92,7 +93,7 @@ export function readSetList(
       );
   }
 
-  const headers = grid.rows[header]?.map((cell) => cell.text) ?? [];
+  const headers = grid.rows.at(header)?.map((cell) => cell.text) ?? [];
   keys = columnsByName(headers, axes) ?? keys;
   const beside = [...headers.keys()].filter((column) => !keys.includes(column));
   const rows = rowsUnder(grid, header, keys, beside);

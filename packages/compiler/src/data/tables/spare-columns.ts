@@ -11,7 +11,7 @@ import {
 import type { Data } from "../data.js";
 import { domainAxes, type TableAxis } from "./axes.js";
 import { looksNumeric } from "./cell-reader.js";
-import { cellSpan, foldName, isBlank, type Cell, type Grid, type Row } from "./grid.js";
+import { cellSpan, foldName, isBlank, type Cell, type Grid, type Row, type Rows } from "./grid.js";
 import { splitHeading, withoutUnit } from "./units.js";
 
 export interface SpareColumns {
@@ -19,7 +19,7 @@ export interface SpareColumns {
   readonly header: Row;
   /** The row above the header, which may name a param over a group of columns. */
   readonly groups?: Row;
-  readonly rows: readonly Row[];
+  readonly rows: Rows;
   readonly keys: readonly number[];
   /** What the index columns range over. */
   readonly axes: readonly TableAxis[];

@@ -6,13 +6,20 @@ import {
   type ParameterDeclaration,
   type SetDeclaration,
 } from "@psec/dsl";
-import { IntList, TupleSet } from "@psec/problem";
-import { PlacedMembers, type Data, type ParameterBlock, type SetBlock } from "../data.js";
+import { TupleSet } from "@psec/problem";
+import {
+  addRecord,
+  PlacedMembers,
+  type Data,
+  type ParameterBlock,
+  type SetBlock,
+} from "../data.js";
 import { domainAxes, recordAxes } from "./axes.js";
 import { CellReader } from "./cell-reader.js";
 import { deriveSets, knownMembers, spellingsByCase, type IndexColumns } from "./derive-sets.js";
 import { findDeclaration } from "./find-declaration.js";
-import { cellSpan, foldName, isBlank, widthOf, type Cell, type Grid, type Row } from "./grid.js";
+import { cellSpan, foldName, widthOf, type Cell, type Grid, type Row, type Rows } from "./grid.js";
+import { KeyReader } from "./key-reader.js";
 import { LayoutFinder, type Layout } from "./layout.js";
 import { findHeader, readSetList, type Evidence } from "./set-list.js";
 import { chooseSpareColumns, type KnownMembers, type SpareColumns } from "./spare-columns.js";
@@ -32,7 +39,6 @@ export class TableReader {
   private spellings: Map<string, Set<string>> | undefined = undefined;
   /** The first label of a matrix for each name, by that name in lower case and without its unit. */
   private readonly matrixLabels = new Map<string, string>();
-  private readonly key = new PlacedMembers();
 
   constructor(
     private readonly data: Data,
@@ -64,24 +70,29 @@ export class TableReader {
     return this.data.addParameter(declaration, span, true);
   }
 
-  /** Puts cells in `key`, and notes them as members of whatever sets they range over. */
-  private readKey(cells: CellReader, labels: readonly Cell[], seen: IntList): void {
-    const { members } = this.data;
-    this.key.truncate(0);
-    for (const cell of labels) {
-      this.key.push(members.of(cells.subscript(cell)), cell.start);
-      seen.push(members.of(cells.member(cell)));
-    }
-  }
-
   private readValue(
     cells: CellReader,
     declaration: ParameterDeclaration,
     block: ParameterBlock,
+    key: PlacedMembers,
     cell: Cell,
   ): void {
     const value = cells.value(declaration, cell);
-    if (value !== undefined) this.data.addValue(declaration, block, this.key, value, cell.start);
+    if (value !== undefined) this.data.addValue(declaration, block, key, value, cell.start);
+  }
+
+  private readValueAt(
+    cells: CellReader,
+    declaration: ParameterDeclaration,
+    block: ParameterBlock,
+    key: PlacedMembers,
+    index: number,
+  ): void {
+    const { store } = cells.grid.rows;
+    const number = declaration.values === "symbolic" ? NaN : cells.plainNumberAt(index);
+    if (!Number.isNaN(number)) addRecord(block, key, number, store.starts.items[index]);
+    else if (!store.isBlankAt(index))
+      this.readValue(cells, declaration, block, key, store.cellAt(index));
   }
 
   private readColumns(
@@ -90,7 +101,7 @@ export class TableReader {
     named?: DataDeclaration,
   ): void {
     const { grid } = cells;
-    const headers = grid.rows[Math.max(header, 0)];
+    const headers = grid.rows.row(Math.max(header, 0));
     const numbers = values.flatMap(({ declaration, column }) =>
       declaration.values === "symbolic" ? [] : column,
     );
@@ -100,19 +111,20 @@ export class TableReader {
     const blocks = values.map(({ declaration, column }) =>
       this.open(grid, declaration, headers[column]),
     );
-    const seen = new IntList();
-    for (const row of rows) {
-      this.readKey(
-        cells,
-        keys.map((column) => row[column]),
-        seen,
-      );
-      values.forEach(({ declaration, column }, at) =>
-        this.readValue(cells, declaration, blocks[at], row[column]),
-      );
+    const labels = new KeyReader(cells, this.data.members);
+    for (let first = rows.first, { end } = rows; first < end; first += rows.width) {
+      labels.read(first, keys);
+      for (let at = 0; at < values.length; at++)
+        this.readValueAt(
+          cells,
+          values[at].declaration,
+          blocks[at],
+          labels.key,
+          first + values[at].column,
+        );
     }
     for (const { declaration } of values)
-      this.indexColumns.push({ declaration, tuples: seen.view() });
+      this.indexColumns.push({ declaration, tuples: labels.seen.view() });
     if (header >= 0)
       for (const column of keys) this.indexHeaders.add(foldName(headers[column].text));
     if (
@@ -140,7 +152,7 @@ export class TableReader {
     this.spellings ??= spellingsByCase([
       ...this.data.members.values,
       ...this.setLists.flatMap(({ grid }) =>
-        grid.rows.flatMap((row) => row.map((cell) => cell.text)),
+        [...grid.rows].flatMap((row) => row.map((cell) => cell.text)),
       ),
     ]);
     const bare = withoutUnit(label).toLowerCase();
@@ -160,26 +172,35 @@ export class TableReader {
 
   private readMatrix(cells: CellReader, { header, declaration }: LayoutOf<"matrix">): void {
     const { grid } = cells;
-    const across = grid.rows[header].map((cell, column, row) =>
-      column === 0 ? cell : { ...cell, text: this.spelledElsewhere(cell.text, row) },
-    );
+    const across = grid.rows
+      .row(header)
+      .map((cell, column, row) =>
+        column === 0 ? cell : { ...cell, text: this.spelledElsewhere(cell.text, row) },
+      );
     const block = this.open(grid, declaration, across[0]);
-    const seen = new IntList();
     const numbers = declaration.values === "symbolic" ? [] : [...across.keys()].slice(1);
-    for (const row of this.bodies.under(grid, header, [0], numbers)) {
-      for (let column = 1; column < widthOf(across); column++) {
-        this.readKey(cells, [row[0], across[column]], seen);
-        this.readValue(cells, declaration, block, row[column]);
+    const rows = this.bodies.under(grid, header, [0], numbers);
+    const [labels, width] = [new KeyReader(cells, this.data.members), widthOf(across)];
+    const isAsWritten = grid.rows
+      .row(header)
+      .map(({ text }, column) => text === across[column].text);
+    for (let first = rows.first, { end } = rows; first < end; first += rows.width) {
+      for (let column = 1; column < width; column++) {
+        labels.key.truncate(0);
+        labels.addAt(first);
+        if (isAsWritten[column]) labels.addAt(header * rows.width + column);
+        else labels.add(across[column]);
+        this.readValueAt(cells, declaration, block, labels.key, first + column);
         // A blank cell says nothing about a sparse set of pairs.
-        if (isBlank(row[column]) && declaration.domain.entries.length === 1) seen.length -= 2;
+        if (declaration.domain.entries.length === 1 && rows.store.isBlankAt(first + column))
+          labels.seen.length -= 2;
       }
     }
-    this.indexColumns.push({ declaration, tuples: seen.view() });
+    this.indexColumns.push({ declaration, tuples: labels.seen.view() });
   }
 
   private readScalars(cells: CellReader, { rows, column }: LayoutOf<"scalars">): void {
     const { grid } = cells;
-    this.key.truncate(0);
     for (const { declaration, row } of rows) {
       const [name, value, next] = [row[0], row[column], row.at(column + 1)];
       if (declaration === undefined) {
@@ -193,7 +214,14 @@ export class TableReader {
         fail("arity", `${declaration.name} has two values in this row`, cellSpan(grid, next), {
           hint: "a number with a comma in it needs quotes",
         });
-      } else this.readValue(cells, declaration, this.open(grid, declaration, name), value);
+      } else
+        this.readValue(
+          cells,
+          declaration,
+          this.open(grid, declaration, name),
+          new PlacedMembers(),
+          value,
+        );
     }
   }
 
@@ -201,41 +229,39 @@ export class TableReader {
   private readMembers(
     cells: CellReader,
     set: SetDeclaration,
-    rows: readonly Row[],
+    rows: Rows,
     keys: readonly number[],
   ): void {
-    const { data, key } = this;
-    const span = {
-      source: cells.grid.source,
-      start: rows[0]?.[0].start ?? 0,
-      end: rows[0]?.[0].end ?? 0,
-    };
+    const { data } = this;
+    const { start = 0, end = 0 } = rows.at(0)?.[0] ?? {};
+    const span = { source: cells.grid.source, start, end };
     data.target(set.name, span);
     const subscripts = new TupleSet(set.domain.indices.length);
     const blocks: SetBlock[] = subscripts.dimension === 0 ? [data.addSet(set, span, true)] : [];
     if (subscripts.dimension > 0) data.emptyWhereNotGiven.add(set);
-    const seen = new IntList();
-    for (const row of rows) {
-      const labels = keys.map((column) => row[column]);
-      this.readKey(cells, labels, seen);
+    const labels = new KeyReader(cells, data.members);
+    const { key, seen } = labels;
+    for (let first = rows.first; first < rows.end; first += rows.width) {
+      labels.read(first, keys);
       const position = subscripts.add(key.ids.items);
       if (position === blocks.length) {
-        blocks.push(data.addSet(set, cellSpan(cells.grid, labels[0]), true));
+        blocks.push(
+          data.addSet(set, cellSpan(cells.grid, rows.store.cellAt(first + keys[0])), true),
+        );
         blocks[position].keys.pushFrom(key, subscripts.dimension);
       }
-      for (let at = subscripts.dimension; at < labels.length; at++) {
+      for (let at = subscripts.dimension; at < keys.length; at++)
         blocks[position].members.push(
-          seen.items[seen.length - labels.length + at],
-          labels[at].start,
+          seen.items[seen.length - keys.length + at],
+          key.offsets.items[at],
         );
-      }
     }
     this.indexColumns.push({ declaration: set, tuples: seen.view() });
   }
 
   private noteSpares(grid: Grid, at: number, rest: Omit<SpareColumns, "grid" | "header">): void {
     if (rest.columns.length > 0)
-      this.spares.push({ grid, header: grid.rows[at], groups: grid.rows[at - 1], ...rest });
+      this.spares.push({ grid, header: grid.rows.row(at), groups: grid.rows.at(at - 1), ...rest });
   }
 
   private readSpares(): void {
@@ -250,14 +276,16 @@ export class TableReader {
       const cells = new CellReader(table.grid);
       const label = { ...table.header[column], text: member };
       const block = this.open(table.grid, declaration, label);
-      const seen = new IntList();
-      for (const row of table.rows) {
-        if (isBlank(row[column])) continue;
-        const labels = table.keys.map((key) => row[key]).toSpliced(position, 0, label);
-        this.readKey(cells, labels, seen);
-        this.readValue(cells, declaration, block, row[column]);
+      const labels = new KeyReader(cells, this.data.members);
+      const { rows, keys } = table;
+      for (let first = rows.first; first < rows.end; first += rows.width) {
+        if (rows.store.isBlankAt(first + column)) continue;
+        labels.read(first, keys.slice(0, position));
+        labels.add(label);
+        for (const key of keys.slice(position)) labels.addAt(first + key);
+        this.readValueAt(cells, declaration, block, labels.key, first + column);
       }
-      this.indexColumns.push({ declaration, tuples: seen.view() });
+      this.indexColumns.push({ declaration, tuples: labels.seen.view() });
     }
   }
 
@@ -273,7 +301,10 @@ export class TableReader {
     const samples = this.setLists.map(({ grid, set }) => {
       const from = Math.max(1, findHeader(grid, set, known) + 1);
       return new Set(
-        grid.rows.slice(from, from + 2000).flatMap((row) => row.map((cell) => cell.text)),
+        grid.rows
+          .slice(from)
+          .top(2000)
+          .flatMap((row) => row.map((cell) => cell.text)),
       );
     });
     const lists = this.setLists.map(({ grid, set }, at) => {

@@ -1,6 +1,6 @@
 /** Units in and under a table's header. They are labels for people: no value is converted. */
 import { looksNumeric } from "./cell-reader.js";
-import { halfWidth, isBlank, type Grid, type Row } from "./grid.js";
+import { halfWidth, isBlank, type Grid, type Row, type Rows } from "./grid.js";
 
 const SYMBOL = /[%‰$€£¥₹°℃℉²³·]|\^/;
 const WORD = new RegExp(
@@ -101,8 +101,8 @@ export function rowsUnder(
   header: number,
   keys: readonly number[],
   values: readonly number[],
-): Row[] {
+): Rows {
   let first = header + 1;
-  while (header >= 0 && isUnitRow(rows[header], rows.at(first), keys, values)) first++;
+  while (header >= 0 && isUnitRow(rows.row(header), rows.at(first), keys, values)) first++;
   return rows.slice(first);
 }

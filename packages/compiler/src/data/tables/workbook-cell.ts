@@ -1,8 +1,8 @@
 /** What one stored cell of a workbook holds. */
+import type * as Xlsx from "@e965/xlsx";
 import type { CellObject } from "@e965/xlsx";
-import { trimmed, type Cell } from "./grid.js";
-
-export type Content = Omit<Cell, "start" | "end">;
+import { trimmed } from "./grid.js";
+import type { Value } from "./stored-sheet.js";
 
 /** What the whole workbook says about its cells. */
 export interface Conventions {
@@ -10,6 +10,18 @@ export interface Conventions {
   /** Its writer saved 0 for each formula, and left them to be calculated on opening. */
   readonly isUncalculated: boolean;
   isTimeFormat(format: string): boolean;
+}
+
+export function conventionsOf(
+  library: typeof Xlsx,
+  countsFrom1904: boolean,
+  isUncalculated: boolean,
+): Conventions {
+  return {
+    countsFrom1904,
+    isUncalculated,
+    isTimeFormat: (format) => format !== "General" && library.SSF.is_date(format),
+  };
 }
 
 const DAY = 86_400_000;
@@ -53,7 +65,7 @@ export function isFormula(cell: CellObject): boolean {
   return cell.f !== undefined || cell.F !== undefined;
 }
 
-export function contentOf(cell: CellObject, conventions: Conventions): Content {
+export function valueOf(cell: CellObject, conventions: Conventions): Value {
   const { t: type, v: value, z: format } = cell;
   if (type === "e") return { text: cell.w ?? "#ERROR", defect: "the cell holds a formula's error" };
   const isEmpty = type === "z" || value === undefined;
@@ -64,8 +76,8 @@ export function contentOf(cell: CellObject, conventions: Conventions): Content {
     };
   }
   if (isEmpty) return { text: "" };
-  if (typeof value !== "number") return { text: trimmed(String(value)), isText: type === "s" };
+  if (typeof value !== "number") return { text: trimmed(String(value)) };
   const isTime = typeof format === "string" && conventions.isTimeFormat(format);
   const time = isTime ? timeText(value, format, conventions) : undefined;
-  return time === undefined ? { text: String(value), number: value } : { text: time };
+  return time === undefined ? value : { text: time };
 }

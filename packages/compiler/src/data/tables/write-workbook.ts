@@ -1,5 +1,6 @@
 import { fail, grouped } from "@psec/dsl";
 import type { Member } from "@psec/problem";
+import { escaped, xlsxFile } from "./xlsx-parts.js";
 
 const LONGEST_SHEET_NAME = 31;
 const LONGEST_CELL = 32_767;
@@ -12,22 +13,16 @@ export interface Sheet {
   readonly rows: readonly (readonly Member[])[];
 }
 
-/** A workbook's reader takes `_x0041_` for the character A, unless the first underscore is itself so escaped. */
-function escaped(member: Member): Member {
-  return typeof member === "string" ? member.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_") : member;
-}
-
 export function expectToFitCells(members: readonly Member[]): void {
-  const long = members.find((member) => String(escaped(member)).length > LONGEST_CELL);
+  const long = members.find((member) => escaped(String(member)).length > LONGEST_CELL);
   if (long === undefined) return;
   const message = `the member '${String(long).slice(0, 20)}…' is longer than the ${grouped(LONGEST_CELL)} characters of a cell`;
   fail("limit", message, undefined, { hint: "write .csv or .json instead" });
 }
 
 /** Every string is stored as text, so none becomes a formula. A long table goes on in further sheets. */
-export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
-  const { utils, write } = await import("@e965/xlsx");
-  const book = utils.book_new();
+export function writeWorkbook(sheets: readonly Sheet[]): Uint8Array[] {
+  const book = new Map<string, Sheet["rows"]>();
   const taken = new Set(["history", "__proto__"]);
   const names = new Set(sheets.map(({ name }) => name.toLowerCase()));
   function titleFor(name: string): string {
@@ -42,11 +37,8 @@ export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Arra
   }
   for (const { name, header, rows } of sheets) {
     for (let from = 0; from === 0 || from < rows.length; from += MOST_ROWS) {
-      const part = [header, ...rows.slice(from, from + MOST_ROWS)].map((row) => row.map(escaped));
-      utils.book_append_sheet(book, utils.aoa_to_sheet(part, { dense: true }), titleFor(name));
+      book.set(titleFor(name), [header, ...rows.slice(from, from + MOST_ROWS)]);
     }
   }
-  return new Uint8Array(
-    write(book, { type: "array", bookType: "xlsx", compression: true, bookSST: true }),
-  );
+  return xlsxFile(book);
 }
