@@ -15,8 +15,15 @@ const cachedValues = new Float64Array(CACHED_NUMBERS);
 const cachedLengths = new Uint8Array(CACHED_NUMBERS);
 const cachedTexts = new DataView(new ArrayBuffer(CACHED_NUMBERS * NUMBER_WIDTH));
 let cachedCount = 0;
+/** The two digits of 0 to 99, as a little-endian word. */
+const PAIRS = Int32Array.from({ length: 100 }, (_, pair) => 0x3030 + ((pair / 10) | 0) + ((pair % 10) << 8));
 const asFloat = new Float64Array(1);
 const asInts = new Int32Array(asFloat.buffer);
+
+function fourDigits(value: number): number {
+  const high = (value / 100) | 0;
+  return PAIRS[high] | (PAIRS[value - 100 * high] << 16);
+}
 
 /** ASCII text under construction. Appending does not check for room: call `reserve` first. */
 export class ByteBuffer {
@@ -59,16 +66,17 @@ export class ByteBuffer {
 
   /** A whole number from 0 to 2³¹−1. */
   natural(value: number): void {
-    const { bytes } = this;
-    if (value < 10) return this.byte(0x30 + value);
-    let end = this.length + 2;
-    for (let power = 100; power <= value; power *= 10) end++;
-    this.length = end;
-    for (let rest = value | 0; rest > 0;) {
-      const higher = (rest / 10) | 0;
-      bytes[--end] = 0x30 + rest - 10 * higher;
-      rest = higher;
-    }
+    if (value >= 10_000) return this.longNatural(value);
+    const zeros = Number(value < 10) + Number(value < 100) + Number(value < 1000);
+    this.view.setInt32(this.length, fourDigits(value) >> (8 * zeros), true);
+    this.length += 4 - zeros;
+  }
+
+  private longNatural(value: number): void {
+    const high = (value / 10_000) | 0;
+    this.natural(high);
+    this.view.setInt32(this.length, fourDigits(value - 10_000 * high), true);
+    this.length += 4;
   }
 
   /** The shortest text that reads back as exactly this finite number. */
@@ -81,7 +89,19 @@ export class ByteBuffer {
     else this.fraction(value);
   }
 
+  /** No two decimals of up to 15 digits are the same double, so one that reads back is the shortest. */
   private fraction(value: number): void {
+    const scaled = Math.floor(value * 10_000 + 0.5);
+    if (value >= 2 ** 31 || scaled / 10_000 !== value) return this.longNumber(value);
+    const whole = value | 0;
+    this.natural(whole);
+    this.byte(0x2e);
+    const digits = fourDigits((scaled - 10_000 * whole) | 0);
+    this.view.setInt32(this.length, digits, true);
+    this.length += 4 - (Math.clz32(digits ^ 0x30303030) >> 3);
+  }
+
+  private longNumber(value: number): void {
     asFloat[0] = value;
     let slot = Math.imul(asInts[0] ^ Math.imul(asInts[1], 0x85ebca6b), 0x9e3779b1) >>> 16;
     while (cachedValues[slot] !== value && cachedValues[slot] !== 0)

@@ -57,60 +57,93 @@ function spellMembers(values: readonly Member[]): TextTable {
   return textTable(distinct(values, (member) => cleaned(String(member)), isWhole));
 }
 
-/** Most names differ from the one before only in the last subscript, and copy the rest from it. */
-function nameFamily(
-  { start, tuples: { tuples, dimension, size } }: Family,
-  name: string,
-  members: TextTable,
-  buffer: ByteBuffer,
-  starts: Int32Array,
-): void {
-  const longest = 64 * (dimension + 2);
-  const stem = new ByteBuffer(longest);
-  const writeMember = (into: ByteBuffer, id: number): void =>
-    id >= 0 ? into.natural(id) : into.entry(members, ~id);
-  for (let position = 0, at = 0; position < size; position++, at += dimension) {
-    const last = at + dimension - 1;
-    let isNew = position === 0;
-    for (let place = at; place < last && !isNew; place++)
-      isNew = tuples[place] !== tuples[place - dimension];
-    if (isNew) {
-      stem.length = 0;
-      stem.text(name);
-      for (let place = at; place <= last; place++) {
-        stem.byte(place === at ? 0x28 : 0x2c);
-        if (place < last) writeMember(stem, tuples[place]);
-      }
+/** Most names differ from the family's last one only in the last subscript, and copy the rest from it. */
+class FamilyNames {
+  readonly end: number;
+  private readonly start: number;
+  private readonly tuples: Int32Array;
+  private readonly dimension: number;
+  /** The last name, up to its last subscript. */
+  private readonly stem: ByteBuffer;
+  /** Where each subscript starts in the stem. */
+  private readonly offsets: Int32Array;
+  /** Where the stem's subscripts are in `tuples`. */
+  private stemAt: number = 0;
+
+  constructor(
+    { start, tuples: { tuples, dimension, size } }: Family,
+    private readonly name: string,
+    private readonly members: TextTable,
+  ) {
+    [this.start, this.end, this.tuples, this.dimension] = [start, start + size, tuples, dimension];
+    this.stem = new ByteBuffer(64 * (dimension + 1));
+    this.stem.text(dimension === 0 ? name : `${name}(`);
+    this.offsets = new Int32Array(dimension).fill(this.stem.length);
+    if (size > 0 && dimension > 1) this.renewStem(0, 0);
+  }
+
+  private renewStem(at: number, from: number): void {
+    const { stem, offsets, tuples } = this;
+    stem.length = offsets[from];
+    for (let place = from; place < this.dimension - 1; place++) {
+      const id = tuples[at + place];
+      if (id >= 0) stem.natural(id);
+      else stem.entry(this.members, ~id);
+      stem.byte(0x2c);
+      offsets[place + 1] = stem.length;
     }
-    buffer.reserve(longest);
-    const nameStart = buffer.length;
-    buffer.copy(stem.view, 0, stem.length);
-    if (dimension > 0) {
-      writeMember(buffer, tuples[last]);
-      if (buffer.length - nameStart >= LONGEST_NAME) {
-        buffer.length = nameStart + name.length;
-        buffer.text(`(#${position + 1}`);
-      }
-      buffer.byte(0x29);
+    this.stemAt = at;
+  }
+
+  write(into: ByteBuffer, index: number): void {
+    const { tuples, dimension, stem, stemAt } = this;
+    const at = (index - this.start) * dimension;
+    let same = 0;
+    while (same < dimension - 1 && tuples[at + same] === tuples[stemAt + same]) same++;
+    if (same < dimension - 1) this.renewStem(at, same);
+    const nameStart = into.length;
+    into.copy(stem.view, 0, Math.min(stem.length, LONGEST_NAME));
+    if (dimension === 0) return;
+    const id = tuples[at + dimension - 1];
+    if (id >= 0) into.natural(id);
+    else into.entry(this.members, ~id);
+    if (into.length - nameStart >= LONGEST_NAME) {
+      into.length = nameStart + this.name.length;
+      into.text(`(#${index - this.start + 1}`);
     }
-    starts[start + position + 1] = buffer.length;
+    into.byte(0x29);
   }
 }
 
-function nameAxis(axis: Axis, familyNames: readonly string[], members: TextTable): TextTable {
-  // Room that is never written costs no memory.
-  const buffer = new ByteBuffer(Math.min(LONGEST_NAME * axis.count, 2 ** 30));
-  const starts = new Int32Array(axis.count + 1);
-  axis.families.forEach((family, at) =>
-    nameFamily(family, familyNames[at], members, buffer, starts),
-  );
-  return { view: buffer.view, starts };
+const BLOCK_BITS = 8;
+
+/** Names are spelled each time that they are written, which is quicker than keeping millions in memory. */
+export class AxisNames {
+  private readonly families: FamilyNames[];
+  /** For each block of indices, the family of its first. */
+  private readonly firstFamilies: Int32Array;
+
+  constructor({ families, count }: Axis, names: readonly string[], members: TextTable) {
+    this.families = families.map((family, at) => new FamilyNames(family, names[at], members));
+    this.firstFamilies = new Int32Array((count >> BLOCK_BITS) + 1);
+    for (let at = families.length - 1; at >= 0; at--) {
+      const end = this.families[at].end + (1 << BLOCK_BITS) - 1;
+      this.firstFamilies.fill(at, families[at].start >> BLOCK_BITS, end >> BLOCK_BITS);
+    }
+  }
+
+  write(into: ByteBuffer, index: number): void {
+    const { families } = this;
+    let at = this.firstFamilies[index >> BLOCK_BITS];
+    while (index >= families[at].end) at++;
+    families[at].write(into, index);
+  }
 }
 
 export interface Names {
   readonly objective: string;
-  readonly rows: TextTable;
-  readonly columns: TextTable;
+  readonly rows: AxisNames;
+  readonly columns: AxisNames;
 }
 
 export function nameProblem({ members, objective, rows, columns }: Problem): Names {
@@ -119,7 +152,7 @@ export function nameProblem({ members, objective, rows, columns }: Problem): Nam
   const spelled = distinct([...declared, objective.name ?? "_objective"], spellDeclaration);
   return {
     objective: spelled[declared.length],
-    rows: nameAxis(rows, spelled.slice(0, rows.families.length), spelledMembers),
-    columns: nameAxis(columns, spelled.slice(rows.families.length, -1), spelledMembers),
+    rows: new AxisNames(rows, spelled.slice(0, rows.families.length), spelledMembers),
+    columns: new AxisNames(columns, spelled.slice(rows.families.length, -1), spelledMembers),
   };
 }

@@ -1,7 +1,7 @@
 /** For files that keep products: each is written where it is used, and its column is left out. */
 import { ProblemEditor } from "../form/problem-editor.js";
 import type { Problem, QuadraticProblem, Stage } from "../form/problem.js";
-import { firstArgument, lastArgument, type Terms } from "../form/terms.js";
+import { firstArgument, lastArgument, termsByColumn, type Terms } from "../form/terms.js";
 
 /** A term that is not to be written out where it is used stays a column, so a row is added to define it. */
 export function withTermsAsColumns<At extends Stage>(
@@ -41,7 +41,15 @@ export function quadraticObjective({ terms, objective }: QuadraticProblem): Quad
   ).filter((term) => term.coefficient !== 0);
 }
 
-/** @param productOf for each column, the product that it stands for, or −1 */
+/** For each column, the product that it stands for, or −1. It is empty if there is no product. */
+export function productsByColumn({ terms, columns }: QuadraticProblem): Int32Array {
+  return termsByColumn(terms, terms.count > 0 ? columns.count : 0);
+}
+
+export function isProduct(productOf: Int32Array, column: number): boolean {
+  return productOf.length > 0 && productOf[column] >= 0;
+}
+
 export function quadraticRow(
   { rows, terms }: QuadraticProblem,
   productOf: Int32Array,

@@ -1,10 +1,9 @@
 /** The CPLEX LP format, in the part of it that HiGHS, glpsol and CBC share, plus quadratic terms. */
 import type { QuadraticProblem } from "../form/problem.js";
-import { termsByColumn } from "../form/terms.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
-import { quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
+import { isProduct, productsByColumn, quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
 
 const WRAP_AFTER = 100;
 const SPACE = 0x20;
@@ -17,7 +16,7 @@ class LpWriter extends LineWriter {
   constructor(private readonly problem: QuadraticProblem) {
     super();
     this.names = nameProblem(problem);
-    this.productOf = termsByColumn(problem.terms, problem.columns.count);
+    this.productOf = productsByColumn(problem);
   }
 
   private term(coefficient: number, column: number): void {
@@ -32,7 +31,7 @@ class LpWriter extends LineWriter {
       this.number(Math.abs(coefficient));
       this.byte(SPACE);
     }
-    this.entry(this.names.columns, column);
+    this.names.columns.write(this, column);
   }
 
   /** @param factor 2 in the objective, whose bracket is halved */
@@ -42,7 +41,7 @@ class LpWriter extends LineWriter {
     for (const { coefficient, left, right } of terms) {
       this.term(factor * coefficient, left);
       this.text(left === right ? " ^2" : " * ");
-      if (left !== right) this.entry(this.names.columns, right);
+      if (left !== right) this.names.columns.write(this, right);
     }
     this.text(factor === 1 ? " ]" : " ] / 2");
   }
@@ -59,7 +58,7 @@ class LpWriter extends LineWriter {
     yield* this.section(columns.count, (column) => {
       for (; column < columns.count && !this.isFull; column++) {
         const cost = objective.coefficients[column];
-        if ((cost !== 0 || isInRow[column] === 0) && this.productOf[column] < 0)
+        if ((cost !== 0 || isInRow[column] === 0) && !isProduct(this.productOf, column))
           this.term(cost, column);
       }
       this.lineStart -= this.isFull ? this.length : 0;
@@ -73,11 +72,11 @@ class LpWriter extends LineWriter {
     const { starts, columns, coefficients } = this.problem.rows;
     this.lineStart = this.length;
     this.byte(SPACE);
-    this.entry(this.names.rows, row);
+    this.names.rows.write(this, row);
     this.text(suffix);
     if (starts[row] === starts[row + 1]) this.term(0, 0);
     for (let at = starts[row]; at < starts[row + 1]; at++) {
-      if (this.productOf[columns[at]] < 0) this.term(coefficients[at], columns[at]);
+      if (!isProduct(this.productOf, columns[at])) this.term(coefficients[at], columns[at]);
     }
     if (this.problem.terms.count > 0)
       this.bracket(quadraticRow(this.problem, this.productOf, row), 1);
@@ -106,14 +105,14 @@ class LpWriter extends LineWriter {
     for (; column < count && !this.isFull; column++) {
       const least = lower[column];
       const most = upper[column];
-      if ((least === 0 && most === Infinity) || this.productOf[column] >= 0) continue;
+      if ((least === 0 && most === Infinity) || isProduct(this.productOf, column)) continue;
       this.byte(SPACE);
       if (most < Infinity) {
         if (least === -Infinity) this.text("-inf");
         else this.number(least);
         this.text(" <= ");
       }
-      this.entry(this.names.columns, column);
+      this.names.columns.write(this, column);
       if (most === Infinity && least === -Infinity) this.text(" free");
       else {
         this.text(most < Infinity ? " <= " : " >= ");
@@ -130,7 +129,7 @@ class LpWriter extends LineWriter {
     for (; column < count && !this.isFull; column++) {
       if (isInteger[column] === 0) continue;
       this.byte(SPACE);
-      this.entry(this.names.columns, column);
+      this.names.columns.write(this, column);
       this.endLine();
     }
     return column;

@@ -1,12 +1,11 @@
 /** Free-format MPS. */
 import type { QuadraticProblem } from "../form/problem.js";
-import { termsByColumn } from "../form/terms.js";
-import { transpose, type SparseColumns } from "../form/transpose.js";
 import { textTable, type TextTable } from "./byte-buffer.js";
+import { ColumnWindow } from "./column-window.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
-import { nameProblem, type Names } from "./names.js";
+import { nameProblem, type AxisNames, type Names } from "./names.js";
 import { portable } from "./portable.js";
-import { quadraticObjective, quadraticRow } from "./quadratic.js";
+import { isProduct, productsByColumn, quadraticObjective, quadraticRow } from "./quadratic.js";
 
 const [SPACE, EQUAL, LESS, GREATER] = Array.from(" ELG", (letter) => letter.charCodeAt(0));
 
@@ -25,7 +24,7 @@ const [RHS, RANGE, LOWER, UPPER, FIXED, FREE, NO_LOWER, NO_UPPER] = [0, 1, 2, 3,
 class MpsWriter extends LineWriter {
   readonly names: Names;
   private readonly objectiveName: TextTable;
-  private readonly matrix: SparseColumns;
+  private readonly matrix: ColumnWindow;
   private readonly productOf: Int32Array;
   private kindEnd: number = 0;
   private hasRanges: boolean = false;
@@ -33,9 +32,9 @@ class MpsWriter extends LineWriter {
   constructor(private readonly problem: QuadraticProblem) {
     super();
     this.names = nameProblem(problem);
-    this.productOf = termsByColumn(problem.terms, problem.columns.count);
+    this.productOf = productsByColumn(problem);
     this.objectiveName = textTable([this.names.objective]);
-    this.matrix = transpose(problem.rows, problem.columns.count);
+    this.matrix = new ColumnWindow(problem.rows, problem.columns.count);
   }
 
   rows(row: number): number {
@@ -44,40 +43,46 @@ class MpsWriter extends LineWriter {
       this.byte(SPACE);
       this.byte(lower[row] === upper[row] ? EQUAL : lower[row] === -Infinity ? LESS : GREATER);
       this.byte(SPACE);
-      this.entry(this.names.rows, row);
+      this.names.rows.write(this, row);
       this.endLine();
     }
     return row;
   }
 
-  private pair(table: TextTable, index: number, value: number): void {
-    this.entry(table, index);
+  private value(value: number): void {
     this.byte(SPACE);
     this.number(value);
   }
 
   private entries(column: number, cost: number): void {
     const { names, matrix } = this;
-    const start = matrix.starts[column];
-    const end = matrix.starts[column + 1];
+    const start = matrix.endOf(column - 1);
+    const end = matrix.endOf(column);
     // The cost is the entry before the first. A column exists only if it has an entry.
     let at = start === end || cost !== 0 ? start - 1 : start;
-    while (at < end) {
-      this.byte(SPACE);
-      this.entry(names.columns, column);
-      for (const last = Math.min(end, at + 2); at < last; at++) {
-        this.byte(SPACE);
-        if (at < start) this.pair(this.objectiveName, 0, cost);
-        else this.pair(names.rows, matrix.rows[at], matrix.coefficients[at]);
+    const lineStart = this.length;
+    this.byte(SPACE);
+    names.columns.write(this, column);
+    const opening = this.length - lineStart;
+    for (let onLine = 0; at < end; at++, onLine++) {
+      if (onLine === 2) {
+        this.endLine();
+        this.copy(this.view, lineStart, opening);
+        onLine = 0;
       }
-      this.endLine();
+      this.byte(SPACE);
+      if (at < start) this.entry(this.objectiveName, 0);
+      else names.rows.write(this, matrix.rows[at]);
+      this.value(at < start ? cost : matrix.coefficients[at]);
     }
+    this.endLine();
   }
 
   private run(column: number, end: number): number {
     const { coefficients } = this.problem.objective;
-    for (; column < end && !this.isFull; column++)
-      if (this.productOf[column] < 0) this.entries(column, coefficients[column]);
+    if (column === this.matrix.end) this.matrix.advance();
+    for (const last = Math.min(end, this.matrix.end); column < last && !this.isFull; column++)
+      if (!isProduct(this.productOf, column)) this.entries(column, coefficients[column]);
     return column;
   }
 
@@ -96,10 +101,10 @@ class MpsWriter extends LineWriter {
     return next;
   }
 
-  private record(word: number, table: TextTable, index: number, value: number): void {
+  private record(word: number, names: AxisNames, index: number, value: number): void {
     this.entry(WORDS, word);
-    if (Number.isFinite(value)) this.pair(table, index, value);
-    else this.entry(table, index);
+    names.write(this, index);
+    if (Number.isFinite(value)) this.value(value);
     this.endLine();
   }
 
@@ -126,9 +131,10 @@ class MpsWriter extends LineWriter {
 
   private matrixEntry(first: number, second: number, value: number): void {
     this.byte(SPACE);
-    this.entry(this.names.columns, first);
+    this.names.columns.write(this, first);
     this.byte(SPACE);
-    this.pair(this.names.columns, second, value);
+    this.names.columns.write(this, second);
+    this.value(value);
     this.endLine();
   }
 
@@ -150,7 +156,7 @@ class MpsWriter extends LineWriter {
     const terms = quadraticRow(this.problem, this.productOf, row);
     if (terms.length === 0) return;
     this.text("QCMATRIX ");
-    this.entry(this.names.rows, row);
+    this.names.rows.write(this, row);
     this.endLine();
     for (const { coefficient, left, right } of terms) {
       this.matrixEntry(left, right, left === right ? coefficient : coefficient / 2);
@@ -163,7 +169,7 @@ class MpsWriter extends LineWriter {
     const { lower, upper, isInteger, count } = this.problem.columns;
     const names = this.names.columns;
     for (; column < count && !this.isFull; column++) {
-      if (this.productOf[column] >= 0) continue;
+      if (isProduct(this.productOf, column)) continue;
       const least = lower[column];
       const most = upper[column];
       if (least === most) this.record(FIXED, names, column, least);

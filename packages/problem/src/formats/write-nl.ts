@@ -2,9 +2,8 @@
 import { termsOfRow, type LinearTerm } from "../form/problem-editor.js";
 import { labelOf, type Axis, type Problem, type ReformulatedProblem } from "../form/problem.js";
 import { evaluateTerms } from "../operators/registry.js";
-import type { TextTable } from "./byte-buffer.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
-import { nameProblem } from "./names.js";
+import { nameProblem, type AxisNames } from "./names.js";
 import { NlExpressions, unwieldyTerms } from "./nl-expressions.js";
 import { portable } from "./portable.js";
 
@@ -39,13 +38,13 @@ class NlWriter extends LineWriter {
     order.forEach((column, at) => (this.numbers[column] = at));
   }
 
-  limits({ lower, upper }: Axis, names: TextTable, index: number): void {
+  limits({ lower, upper }: Axis, names: AxisNames, index: number): void {
     const [least, most] = [lower[index], upper[index]];
     if (least === most) this.text(`4 ${least}`);
     else if (least === -Infinity) this.text(most === Infinity ? "3" : `1 ${most}`);
     else this.text(most === Infinity ? `2 ${least}` : `0 ${least} ${most}`);
     this.text("\t#");
-    this.entry(names, index);
+    names.write(this, index);
     this.endLine();
   }
 
