@@ -4,7 +4,6 @@ import {
   markArguments,
   numberedFamily,
   selectTerms,
-  TupleSet,
   type Columns,
   type Family,
   type Implications,
@@ -18,6 +17,15 @@ import type { Instance } from "./instance.js";
 import type { RowLists, RowStore } from "./row-store.js";
 import type { VariableStore } from "./variable-store.js";
 
+/** Long loops stand in functions of their own, as V8 drops a function's optimised code at each new one. */
+function mark(columns: Int32Array, isUsed: Uint8Array): void {
+  for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
+}
+
+function renumber(drafts: Int32Array, final: Int32Array): void {
+  for (let at = 0; at < drafts.length; at++) drafts[at] = final[drafts[at]];
+}
+
 function markUsed(
   instance: Instance,
   lists: readonly Rows[],
@@ -25,9 +33,7 @@ function markUsed(
   terms: Terms,
 ): Uint8Array {
   const isUsed = new Uint8Array(instance.terms.columnCount);
-  for (const { columns } of lists) {
-    for (let at = 0; at < columns.length; at++) isUsed[columns[at]] = 1;
-  }
+  for (const { columns } of lists) mark(columns, isUsed);
   for (const { binary } of premises) isUsed[binary] = 1;
   markArguments(terms, isUsed);
   return isUsed;
@@ -39,23 +45,24 @@ function countUsed(drafts: Int32Array, isUsed: Uint8Array): number {
   return count;
 }
 
-function fillFamily(
-  store: VariableStore,
-  { start, tuples }: Family,
-  isUsed: Uint8Array,
-  final: Int32Array,
-  { lower, upper }: Columns,
-): void {
-  const { domain, bounds, hasUniformBounds, columns: drafts } = store;
-  const key = new Int32Array(domain.dimension);
-  for (let slot = 0; slot < drafts.length; slot++) {
-    if (isUsed[drafts[slot]] === 0) continue;
-    const column = start + tuples.append(domain.tupleAt(slot, key));
-    if (!hasUniformBounds || column === start) store.evaluateBounds(key);
-    final[drafts[slot]] = column;
-    lower[column] = bounds[0];
-    upper[column] = bounds[1];
+function numberUsed(drafts: Int32Array, isUsed: Uint8Array, final: Int32Array, next: number): void {
+  for (let slot = 0; slot < drafts.length; slot++)
+    if (isUsed[drafts[slot]] === 1) final[drafts[slot]] = next++;
+}
+
+function placeBounds(store: VariableStore, { start, tuples }: Family, { lower, upper }: Columns): void {
+  const { bounds, hasUniformBounds } = store;
+  const key = new Int32Array(tuples.dimension);
+  const step = hasUniformBounds ? tuples.size : 1;
+  for (let position = 0; position < tuples.size; position += step) {
+    for (let at = 0; at < key.length; at++) key[at] = tuples.tuples[position * key.length + at];
+    store.evaluateBounds(key);
+    lower[start + position] = bounds[0];
+    upper[start + position] = bounds[1];
   }
+  if (!hasUniformBounds) return;
+  lower.fill(bounds[0], start, start + tuples.size);
+  upper.fill(bounds[1], start, start + tuples.size);
 }
 
 function placeVariable(
@@ -66,10 +73,12 @@ function placeVariable(
   columns: Columns,
 ): Family {
   const { declaration, domain } = store;
-  const count = countUsed(store.columns, isUsed);
-  const tuples = TupleSet.of(domain.dimension, new Int32Array(count * domain.dimension), 0);
+  const drafts = store.columns.subarray(0, domain.size);
+  const count = countUsed(drafts, isUsed);
+  const tuples = domain.select(drafts, isUsed, count);
   const family = { name: declaration.name, span: declaration.nameSpan, start, tuples };
-  fillFamily(store, family, isUsed, final, columns);
+  numberUsed(drafts, isUsed, final, start);
+  placeBounds(store, family, columns);
   if (declaration.values !== "continuous") columns.isInteger.fill(1, start, start + count);
   return family;
 }
@@ -220,9 +229,7 @@ export function assemble(instance: Instance, gathered: Gathered): Assembled {
   const isUsed = markUsed(instance, [rows, aside], lists.premises, table);
   const finalColumns = new Int32Array(isUsed.length).fill(-1);
   const columns = placeColumns(instance, isUsed, finalColumns);
-  for (const { columns: drafts } of [rows, aside]) {
-    for (let at = 0; at < drafts.length; at++) drafts[at] = finalColumns[drafts[at]];
-  }
+  for (const { columns: drafts } of [rows, aside]) renumber(drafts, finalColumns);
   const problem: Problem = {
     stage: "written",
     members: instance.members,

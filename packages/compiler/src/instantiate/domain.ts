@@ -30,10 +30,20 @@ function gridAxes(routine: Routine, { entries, filter }: Indexing): TupleSet[] |
   return axes.length === entries.length ? axes : undefined;
 }
 
-function endsInRange({ entries }: Indexing): boolean {
-  const set = entries.at(-1)?.set;
-  const members = set?.kind === "set" ? set.declaration.definition?.value : set;
-  return members?.kind === "range" && members.step === undefined;
+/** A last set this short, such as the years of a plan, is mostly used whole. */
+const SHORT_SET = 256;
+
+/** Whether neighbours in the last place are likely to be used together, and have neighbouring ids. */
+function suitsPages(routine: Routine, { entries, filter }: Indexing): boolean {
+  const last = entries.at(-1);
+  if (last?.components.length !== 1 || last.components[0].kind !== "index") return false;
+  const { set } = last;
+  const members = set.kind === "set" ? set.declaration.definition?.value : set;
+  if (members?.kind === "range") return members.step === undefined;
+  const known = filter || set.kind !== "set" ? undefined : foldSet(routine, set);
+  if (known === undefined || known.size > SHORT_SET) return false;
+  const ids = known.tuples.subarray(0, known.size);
+  return Math.max(...ids) - Math.min(...ids) < 2 * ids.length;
 }
 
 /** A function that gives the first entry that a tuple fails, the filter coming last, or −1. */
@@ -70,9 +80,11 @@ export class Domain {
     private readonly declaration: Declaration,
   ) {
     this.dimension = declaration.domain.indices.length;
-    this.axes = gridAxes(new Routine(instance, declaration), declaration.domain);
+    const routine = new Routine(instance, declaration);
+    this.axes = gridAxes(routine, declaration.domain);
     this.listed = new TupleSet(this.dimension);
-    this.paged = endsInRange(declaration.domain) ? new PagedTuples(this.dimension) : undefined;
+    const isPaged = this.axes === undefined && suitsPages(routine, declaration.domain);
+    this.paged = isPaged ? new PagedTuples(this.dimension) : undefined;
     this.ownKey = new Int32Array(this.dimension);
   }
 
@@ -142,6 +154,29 @@ export class Domain {
       rest = outer;
     }
     return key;
+  }
+
+  /** The tuples of the slots whose `marks` are set in `isWanted`, of which there are `count`. */
+  select(marks: Int32Array, isWanted: Uint8Array, count: number): TupleSet {
+    const { axes, dimension, listed } = this;
+    if (axes === undefined && count === listed.size)
+      return TupleSet.of(dimension, listed.tuples, count);
+    const tuples = new Int32Array(count * dimension);
+    const key = new Int32Array(dimension);
+    // Along a grid's last set, only the last member changes.
+    const inner = axes?.at(-1);
+    const run = inner?.dimension === 1 ? inner : undefined;
+    for (let first = 0, end = 0; end < tuples.length; first += run?.size ?? 1) {
+      let hasKey = false;
+      for (let step = 0; step < (run?.size ?? 1); step++) {
+        if (isWanted[marks[first + step]] === 0) continue;
+        if (!hasKey) this.tupleAt(first + step, key);
+        else if (run) key[dimension - 1] = run.tuples[step];
+        hasKey = true;
+        for (let at = 0; at < dimension; at++) tuples[end++] = key[at];
+      }
+    }
+    return TupleSet.of(dimension, tuples, count);
   }
 
   /** `cost['a']`. */

@@ -68,9 +68,10 @@ export class ParameterStore {
     if (this.domain.axes === undefined) return;
     const { size } = this.domain;
     if (this.uniformDefault !== undefined && size <= LARGEST_FILL) {
-      for (let slot = 0; slot < size; slot++) {
-        if (this.isKnown[slot] === 0) this.store(slot, this.uniformDefault);
-      }
+      const given = Float64Array.from(this.given.view(), (slot) => this.values[slot]);
+      this.values.fill(this.uniformDefault);
+      this.isKnown.fill(1);
+      this.given.view().forEach((slot, rank) => (this.values[slot] = given[rank]));
       this.isComplete = true;
     } else this.isComplete = this.given.length >= size && !this.isKnown.includes(0);
   }

@@ -11,6 +11,7 @@ class Postponed {
 /** Computes slots whose definitions refer to other slots, to any depth, and finds circular ones. */
 export class Recursion {
   private readonly active: number[] = [];
+  private readonly pending: number[] = [];
   private readonly waiting = new Set<number>();
 
   /** @param compute stores the value of one slot */
@@ -38,7 +39,7 @@ export class Recursion {
   }
 
   private runFromTop(first: number): void {
-    const pending: number[] = [];
+    const { pending } = this;
     for (let slot: number | undefined = first; slot !== undefined;) {
       try {
         this.enter(slot);
@@ -47,6 +48,7 @@ export class Recursion {
       } catch (failure) {
         if (!(failure instanceof Postponed) || slot === undefined) {
           this.waiting.clear();
+          pending.length = 0;
           throw failure;
         }
         pending.push(slot);

@@ -21,6 +21,9 @@ import type { Instance } from "./instance.js";
 import { refuseCoefficient } from "./refuse-coefficient.js";
 import { CONSTANT } from "./term-buffer.js";
 
+/** Such a row, mostly the objective, is worth not copying. */
+const LONG_ROW = 10_000;
+
 /** Rows by draft columns. */
 export class RowLists {
   readonly kept = new RowList();
@@ -210,7 +213,9 @@ export class RowStore {
         : lower === -Infinity && upper === Infinity;
     const list = isIdle ? this.lists.aside : this.lists.kept;
     terms.reserve(Math.max(variables, 1), site);
-    list.addTerms(columns, coefficients, length, CONSTANT);
+    if (variables === length && length > LONG_ROW && list.adoptTerms(columns, coefficients, length))
+      terms.renew();
+    else list.addTerms(columns, coefficients, length, CONSTANT);
     list.endRow(lower, upper);
     (isIdle ? this.aside : this.kept).tuples.append(key);
     // An empty row counts as one, so that the limit also bounds the number of rows.

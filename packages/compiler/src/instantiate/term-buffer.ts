@@ -71,6 +71,11 @@ export class TermBuffer {
     this.length = this.largestConstant = 0;
   }
 
+  /** Lets go of its arrays. */
+  renew(): void {
+    [this.columns, this.coefficients] = [new Int32Array(1024), new Float64Array(1024)];
+  }
+
   /** Refuses the model if this many more terms would pass the limit. */
   reserve(terms: number, site: Site): void {
     if (this.finishedNonzeros + terms <= this.limits.nonzeros) return;

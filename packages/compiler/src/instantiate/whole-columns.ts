@@ -5,10 +5,12 @@ const KINDS = ["continuous", "integer", "binary", "choice"] as const;
 /** Which draft columns are whole. A choice is a binary that a logical constraint has added. */
 export class WholeColumns {
   private kinds: Uint8Array = new Uint8Array(0);
+  private readonly allChoices: number[] = [];
 
   mark(column: number, kind: (typeof KINDS)[number]): void {
     if (column >= this.kinds.length) this.kinds = withCapacity(this.kinds, column + 1);
     this.kinds[column] = KINDS.indexOf(kind);
+    if (kind === "choice") this.allChoices.push(column);
   }
 
   kindOf(column: number): (typeof KINDS)[number] {
@@ -17,10 +19,6 @@ export class WholeColumns {
 
   /** The choices among the columns in use. */
   choices(isUsed: Uint8Array): number[] {
-    const found: number[] = [];
-    const code = KINDS.indexOf("choice");
-    for (let at = this.kinds.indexOf(code); at >= 0; at = this.kinds.indexOf(code, at + 1))
-      if (isUsed[at] === 1) found.push(at);
-    return found;
+    return this.allChoices.filter((column) => isUsed[column] === 1);
   }
 }

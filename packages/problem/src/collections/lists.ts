@@ -1,9 +1,9 @@
 /** Typed arrays that grow. Capacity that is never written costs no memory, so they grow fast. */
 
+/** Copying costs as much as filling, so a long list makes room for millions at once. */
 function nextCapacity(needed: number): number {
-  return needed < 1 << 24
-    ? Math.min(needed * (needed < 1 << 12 ? 4 : 16), 1 << 25)
-    : Math.ceil(needed * 1.5);
+  if (needed >= 1 << 24) return Math.ceil(needed * 1.5);
+  return Math.min(needed * (needed < 1 << 12 ? 4 : needed < 1 << 16 ? 16 : 64), 1 << 25);
 }
 
 /** The array itself if it has `needed` places, else a longer copy. */

@@ -45,6 +45,13 @@ export class RowList {
     this.nonzeros = nonzeros;
   }
 
+  /** Takes over the arrays of a first row, in place of copying them. Returns false if it is not the first. */
+  adoptTerms(columns: Int32Array, coefficients: Float64Array, count: number): boolean {
+    if (this.nonzeros > 0) return false;
+    [this.columns, this.coefficients, this.nonzeros] = [columns, coefficients, count];
+    return true;
+  }
+
   endRow(lower: number, upper: number): void {
     this.starts.push(this.nonzeros);
     this.lower.push(lower);
