@@ -1,9 +1,11 @@
 // Bundles the workspace into dist/: the command, the API and its types, and the prettier plugin.
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import ts from "typescript";
 import { bundledInputs, noticesFor } from "./notices.js";
@@ -90,18 +92,31 @@ const serverApart = {
     onResolve({ filter: /stdio-server/ }, () => ({ path: "./stdio-server.js", external: true })),
 };
 
-/** One script, as only a script's bytecode can be cached. It has no `import()`, so the launcher lends its own. */
-async function buildCommand() {
+/** commander needs this slow module only for commands that are programs of their own. */
+const noSubprocesses = {
+  name: "no-subprocesses",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "empty", namespace: "empty" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/** One function, as only a script's bytecode can be cached, and a launcher that calls it. */
+async function buildCached(entry, stem, launcher, outfile) {
   const { outputFiles } = await bundle({
-    entryPoints: [`${SOURCE}/main.ts`],
+    entryPoints: [`${SOURCE}/${entry}`],
     format: "cjs",
     write: false,
     minifyWhitespace: true,
-    plugins: [serverApart],
+    minifyIdentifiers: !process.env.PSEC_DEBUG,
+    plugins: [serverApart, noSubprocesses],
     define: { "import.meta.url": "bundleUrl" },
     banner: {
-      js: '"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);',
+      js: '(function (require, __filename, importModule) {"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);',
     },
+    footer: { js: "})" },
   });
   // It is read as Latin-1, which is quickest, so even regular expressions must be in ASCII.
   const code = outputFiles[0].text
@@ -110,21 +125,31 @@ async function buildCommand() {
       /[\u0080-\uffff]/g,
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
-  writeFileSync("dist/command.cjs", code);
+  writeFileSync(`dist/${stem}.cjs`, code);
   await bundle({
-    entryPoints: [`${SOURCE}/launch.ts`],
+    entryPoints: [`${SOURCE}/${launcher}`],
     format: "cjs",
-    outfile: "dist/psec.cjs",
+    outfile,
     banner: { js: "#!/usr/bin/env node" },
   });
+}
+
+async function buildCommand() {
+  await buildCached("main.ts", "command", "launch.ts", "dist/psec.cjs");
+  await buildCached("threads/solver-thread.ts", "solver", "launch-thread.ts", "dist/thread.cjs");
   chmodSync("dist/psec.cjs", 0o755);
-  // The cache holds the functions that one typical run needs.
+  // Each cache holds the functions that one typical run needs.
   execFileSync(
     process.execPath,
     ["dist/psec.cjs", "compile", "models/pooling/pq.pse", "models/pooling/adhya1.json", "--quiet"],
-    {
-      env: { ...process.env, PSEC_WRITE_CACHE: "1" },
-    },
+    { env: { ...process.env, PSEC_WRITE_CACHE: "1" } },
+  );
+  await once(
+    new Worker(`require(${JSON.stringify(resolve("dist/thread.cjs"))}); process.exit()`, {
+      eval: true,
+      env: { PSEC_WRITE_CACHE: "1" },
+    }),
+    "exit",
   );
 }
 

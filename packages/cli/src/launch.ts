@@ -4,4 +4,4 @@ import { runCached } from "./start/run-cached.js";
 import { needsRestart, restart } from "./start/restart.js";
 
 if (needsRestart()) restart();
-else runCached(join(__dirname, "command.cjs"), join(__dirname, "command.cache"));
+else runCached(join(__dirname, "command"));

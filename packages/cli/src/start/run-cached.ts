@@ -5,6 +5,7 @@
  */
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
+import { importModule } from "./import-module.js";
 
 type Bundle = (
   load: NodeJS.Require,
@@ -25,17 +26,21 @@ function bytecodeIn(cache: string, key: readonly Buffer[]): Buffer | undefined {
   return rest;
 }
 
-/** The build writes the cache, by setting PSEC_WRITE_CACHE. */
-export function runCached(bundle: string, cache: string): void {
+/**
+ * The build writes the cache, by setting PSEC_WRITE_CACHE.
+ * @param stem of the `.cjs` file, which is one function expression, and of its `.cache`
+ */
+export function runCached(stem: string): void {
+  const [bundle, cache] = [`${stem}.cjs`, `${stem}.cache`];
   const source = readFileSync(bundle);
   const key = keyOf(source);
-  const script = new Script(
-    `(function (require, __filename, importModule) {${source.toString("latin1")}\n})`,
-    { filename: bundle, cachedData: bytecodeIn(cache, key) },
-  );
-  if (process.env.PSEC_WRITE_CACHE)
+  const script = new Script(source.toString("latin1"), {
+    filename: bundle,
+    cachedData: bytecodeIn(cache, key),
+  });
+  if (process.env.PSEC_WRITE_CACHE && !existsSync(cache))
     process.on("exit", () =>
       writeFileSync(cache, Buffer.concat([...key, script.createCachedData()])),
     );
-  (script.runInThisContext() as Bundle)(require, bundle, (name) => import(name));
+  (script.runInThisContext() as Bundle)(require, bundle, importModule);
 }

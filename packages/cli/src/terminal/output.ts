@@ -1,5 +1,5 @@
 /** Results go to standard output; summaries, warnings and progress go to standard error. */
-import { isatty } from "node:tty";
+import { fstatSync } from "node:fs";
 import type { Reporter } from "@psec/core";
 import { renderDiagnostic, type Diagnostic } from "@psec/dsl";
 import colors from "picocolors";
@@ -8,12 +8,25 @@ import { writeAll } from "../files/write-all.js";
 
 const MOST_DIAGNOSTICS = 50;
 
+/** A run that is over sooner shows no progress. */
+const QUIET_SECONDS = 0.4;
+
+let isOnTerminal: boolean | undefined;
+
+/** Node's module for terminals is slow to load, and most runs never ask. */
+function isTerminal(): boolean {
+  return (isOnTerminal ??=
+    process.env.TERM !== "dumb" &&
+    fstatSync(2).isCharacterDevice() &&
+    process.getBuiltinModule("node:tty").isatty(2));
+}
+
 let isStatusLineShown = false;
 process.on("exit", () => showStatusLine(""));
 
 /** Shows progress on a terminal, in one line that the next output replaces. */
 export function showStatusLine(text: string): void {
-  if (!isatty(2) || process.env.TERM === "dumb" || (text === "" && !isStatusLineShown)) return;
+  if (text === "" ? !isStatusLineShown : process.uptime() < QUIET_SECONDS || !isTerminal()) return;
   writeAll(2, `\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   isStatusLineShown = text !== "";
 }
@@ -40,7 +53,7 @@ export function writeMessage(text: string): void {
 
 export function writeDiagnostics(diagnostics: readonly Diagnostic[]): void {
   const { bold, dim, red, yellow } = colors.createColors(
-    isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+    diagnostics.length > 0 && isTerminal() && !process.env.NO_COLOR,
   );
   const palette = { error: red, warning: yellow, emphasis: bold, faint: dim };
   for (const diagnostic of diagnostics.slice(0, MOST_DIAGNOSTICS)) {

@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, EOF, tokenMatcher, type IToken, type TokenType } from "chevrotain";
 import { joinSpans, type Source, type Span } from "../diagnostics/source.js";
+import { LazyLookahead } from "./lazy-lookahead.js";
 import {
   BODY_PRECEDENCE,
   canonical,
@@ -30,6 +31,7 @@ export abstract class ExpressionGrammar extends EmbeddedActionsParser {
   constructor() {
     super(Token.ALL_TOKENS, {
       maxLookahead: 1,
+      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
       skipValidations: true,
       errorMessageProvider: expectationProvider,
     });
