@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
+import { warmUp } from "../threads/threaded-engine.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import {
   addAllSolverFlags,
@@ -31,8 +32,11 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   };
   const show = (result: SolveResult): void =>
     writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
-  const { status } = await interruptible((platform, signal) =>
-    solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json), show),
+  await warmUp(flags.solver);
+  const { status } = await interruptible(
+    (platform, signal) =>
+      solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json), show),
+    true,
   );
   process.exitCode = STATUS_EXIT_CODES[status];
 }

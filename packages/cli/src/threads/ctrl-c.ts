@@ -3,8 +3,6 @@
  * `node:vm` takes the listeners off for each run, and a Ctrl-C in between is lost, or ends the process.
  * While this thread waits inside a run of its own, the signal always goes to the newest run.
  */
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
 
 const [IS_RELEASED, IS_PRESSED] = [0, 1];
 
@@ -24,6 +22,10 @@ const WATCHER = `
 export interface CtrlC {
   /** Is aborted by the first Ctrl-C. A second one ends the process. */
   readonly signal: AbortSignal;
+  /** Starts the thread, if it has not started. Until it has, Ctrl-C between two runs ends the process. */
+  listen(): Promise<void>;
+  /** Until the thread is started, a plain listener hears Ctrl-C while this one only waits. */
+  whileIdle<Value>(waiting: Promise<Value>): Promise<Value>;
   /** Brings the signal up to date, without waiting for the event loop. */
   poll(): void;
   /** For a run in this thread that took the Ctrl-C itself. */
@@ -32,29 +34,43 @@ export interface CtrlC {
   release(): Promise<void>;
 }
 
-export async function watchCtrlC(): Promise<CtrlC> {
+export function watchCtrlC(): CtrlC {
   const flags = new Int32Array(new SharedArrayBuffer(8));
   const controller = new AbortController();
-  const watcher = new Worker(WATCHER, { eval: true, workerData: flags, execArgv: [] });
+  let listening: Promise<void> | undefined;
+  let done = Promise.resolve();
   const poll = (): void => {
     if (Atomics.load(flags, IS_PRESSED) === 1) controller.abort();
   };
-  const done = new Promise<void>((resolve) =>
-    watcher.on("message", (message) => message === "done" && resolve()),
-  ).then(poll);
+  const start = (): Promise<void> => {
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const watcher = new Worker(WATCHER, { eval: true, workerData: flags, execArgv: [] });
+    const said = (word: string): Promise<void> =>
+      new Promise((resolve) => watcher.on("message", (message) => message === word && resolve()));
+    done = said("done").then(poll);
+    return said("waiting");
+  };
   const release = (): Promise<void> => {
+    listening ??= done;
     Atomics.store(flags, IS_RELEASED, 1);
     Atomics.notify(flags, IS_RELEASED);
     return done;
   };
-  await once(watcher, "message");
+  const press = (): void => {
+    controller.abort();
+    void release();
+  };
+  let waits = 0;
   return {
     signal: controller.signal,
-    poll,
-    press(): void {
-      controller.abort();
-      void release();
+    whileIdle<Value>(waiting: Promise<Value>): Promise<Value> {
+      if (listening) return waiting;
+      if (waits++ === 0) process.once("SIGINT", press);
+      return waiting.finally(() => --waits === 0 && process.off("SIGINT", press));
     },
+    listen: () => (listening ??= start()),
+    poll,
+    press,
     release,
   };
 }

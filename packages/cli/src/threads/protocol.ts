@@ -20,6 +20,11 @@ export interface Task {
   readonly work: Work;
 }
 
+/** Asks a thread to load a back end, by default the first. It gets no reply. */
+export interface WarmUp {
+  readonly warms: string | undefined;
+}
+
 export type Reply =
   | { readonly log: string }
   | { readonly progress: Progress }

@@ -2,7 +2,7 @@
 import { parentPort } from "node:worker_threads";
 import { DiagnosticError } from "@psec/dsl";
 import { BACKENDS, engineInThisThread, withSettings, type Progress } from "@psec/solvers";
-import type { Reply, Task } from "./protocol.js";
+import type { Reply, Task, WarmUp } from "./protocol.js";
 
 const MILLISECONDS_BETWEEN_BOUNDS = 50;
 
@@ -36,4 +36,13 @@ async function run({ backendName, options, isLogged, stopping, work }: Task): Pr
   }
 }
 
-parentPort?.on("message", run);
+/** The solve that follows loads it again if this fails, and reports why. */
+function warmUp({ warms = BACKENDS[0].name }: WarmUp): void {
+  BACKENDS.find(({ name }) => name === warms)
+    ?.checkOptions({})
+    .catch(() => undefined);
+}
+
+parentPort?.on("message", (message: Task | WarmUp) =>
+  "warms" in message ? warmUp(message) : run(message),
+);

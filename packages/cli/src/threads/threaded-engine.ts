@@ -17,7 +17,7 @@ import {
   type Stopping,
 } from "@psec/solvers";
 import type { CtrlC } from "./ctrl-c.js";
-import type { Reply, Task, Work } from "./protocol.js";
+import type { Reply, Task, WarmUp, Work } from "./protocol.js";
 import { runStoppably } from "./run-stoppably.js";
 import { startThread } from "./start-thread.js";
 
@@ -28,6 +28,15 @@ const OWN_GRACE_MILLISECONDS = 300;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const idle: Worker[] = [];
+
+/** Starts a thread that loads a back end, while this one builds the problem. If that fails, a later thread says why. */
+export async function warmUp(backendName: string | undefined): Promise<void> {
+  const worker = await startThread();
+  worker.once("error", () => idle.includes(worker) && idle.splice(idle.indexOf(worker), 1));
+  worker.postMessage({ warms: backendName } satisfies WarmUp);
+  worker.unref();
+  idle.push(worker);
+}
 
 /** @param fallback gives the result of work that was cut short */
 async function runOnThread<Value>(
@@ -93,11 +102,17 @@ async function runOnThread<Value>(
  * @param ctrlC the source of that signal, if Ctrl-C is to end work in this thread too
  */
 export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: CtrlC): Engine {
-  const signalled = (stopping: Stopping): Stopping => ({
-    ...stopping,
+  function onThread<Value>(
+    stopping: Stopping,
+    work: Work,
+    fallback: (reason: string) => Value,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Value> {
     // A signal of its own, as many solves that listen to one signal would make Node warn.
-    signal: AbortSignal.any([signal, stopping.signal].filter((each) => each !== undefined)),
-  });
+    const own = AbortSignal.any([signal, stopping.signal].filter((each) => each !== undefined));
+    const running = runOnThread(backend, { ...stopping, signal: own }, work, fallback, onProgress);
+    return ctrlC?.whileIdle(running) ?? running;
+  }
   return {
     ...engineInThisThread(backend),
     within<Value>(stopping: Stopping, work: () => Value): Value | undefined {
@@ -108,9 +123,8 @@ export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: C
     },
     solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
       const latest = new LatestFindings(problem);
-      return runOnThread(
-        backend,
-        signalled(stopping),
+      return onThread(
+        stopping,
         { kind: "solve", problem: withoutNames(problem), hints },
         (reason) => latest.result(stopping, reason),
         (progress) => {
@@ -120,18 +134,14 @@ export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: C
       );
     },
     solveLocally: (problem, start, stopping) =>
-      runOnThread<Result>(
-        backend,
-        signalled(stopping),
+      onThread<Result>(
+        stopping,
         { kind: "local", problem: withoutNames(problem), start },
         (reason) => ({ status: "unknown", reason }),
       ),
     tighten: (problem, usesRlt, stopping) =>
-      runOnThread(
-        backend,
-        signalled(stopping),
-        { kind: "tighten", problem: withoutNames(problem), usesRlt },
-        () => copyBox(problem.columns),
+      onThread(stopping, { kind: "tighten", problem: withoutNames(problem), usesRlt }, () =>
+        copyBox(problem.columns),
       ),
   };
 }
