@@ -32,6 +32,16 @@ const BRIEF_OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
 };
 
+/** Most small MILPs end within this many nodes of a plain search, in a fraction of the time that the full one takes. */
+const FIRST_TRY = { nonzeros: 10_000, nodes: 500, secondsLeft: 10 };
+const FIRST_TRY_OPTIONS = {
+  ...BRIEF_OPTIONS,
+  mip_detect_symmetry: true,
+  mip_pool_soft_limit: 10,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_max_nodes: FIRST_TRY.nodes,
+};
+
 const earlierBases = new EarlierBases();
 /** Takes what HiGHS prints during the present solve. */
 let logLine: ((line: string) => void) | undefined;
@@ -155,6 +165,40 @@ function run(
   }
 }
 
+/** A small MILP gets a short search first. If that does not end, the full one starts from its best point. */
+function runInStages(
+  highs: Highs,
+  problem: LinearProblem,
+  stopping: Stopping,
+  hints: Hints,
+): Outcome {
+  const { rows, columns } = problem;
+  const isPlain =
+    !hints.settings && !hints.isBrief && !hints.isCareful && stopping.mostNodes === undefined;
+  const isSmall = rows.starts[rows.count] <= FIRST_TRY.nonzeros && columns.isInteger.includes(1);
+  if (!isPlain || !isSmall || secondsLeft(stopping) < FIRST_TRY.secondsLeft)
+    return run(highs, problem, stopping, hints, HUGE);
+  const first = run(
+    highs,
+    problem,
+    stopping,
+    { ...hints, settings: { options: FIRST_TRY_OPTIONS } },
+    HUGE,
+  );
+  if (first.status === "optimal" || (first.status === "stopped" && secondsLeft(stopping) === 0))
+    return first;
+  const full = run(
+    highs,
+    problem,
+    stopping,
+    { ...hints, start: first.values ?? hints.start },
+    HUGE,
+  );
+  return full.status === "stopped"
+    ? { ...full, values: full.values ?? first.values, bound: full.bound ?? first.bound }
+    : full;
+}
+
 function hasHugeLimit({ rows, columns }: LinearProblem): boolean {
   const isHuge = (limit: number): boolean => Math.abs(limit) >= HUGE && Number.isFinite(limit);
   return [rows, columns].some(({ lower, upper }) => lower.some(isHuge) || upper.some(isHuge));
@@ -172,7 +216,7 @@ export const HIGHS_BACKEND: Backend = {
   async solve(problem: LinearProblem, stopping: Stopping, hints: Hints = {}): Promise<Outcome> {
     const highs = await runtime.get();
     return runtime.guard(() => {
-      const outcome = run(highs, problem, stopping, hints, HUGE);
+      const outcome = runInStages(highs, problem, stopping, hints);
       const mayBeBounded = outcome.status === "no-optimum" && hasHugeLimit(problem);
       return mayBeBounded ? run(highs, problem, stopping, hints, Number.MAX_VALUE) : outcome;
     });
