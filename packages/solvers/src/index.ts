@@ -24,6 +24,7 @@ export { sharedAmong } from "./pipeline/shared-search.js";
 export { solveLinear } from "./pipeline/solve-linear.js";
 export { solveModelLocally } from "./pipeline/solve-model-locally.js";
 export { solveModel, type ModelResult } from "./pipeline/solve-model.js";
+export { withTinyLpsAtOnce } from "./pipeline/tiny-lps.js";
 export { analyse, type Analysis } from "./sensitivity/analyse.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Claim, Result } from "./verdict/result.js";

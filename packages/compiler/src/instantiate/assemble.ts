@@ -50,7 +50,11 @@ function numberUsed(drafts: Int32Array, isUsed: Uint8Array, final: Int32Array, n
     if (isUsed[drafts[slot]] === 1) final[drafts[slot]] = next++;
 }
 
-function placeBounds(store: VariableStore, { start, tuples }: Family, { lower, upper }: Columns): void {
+function placeBounds(
+  store: VariableStore,
+  { start, tuples }: Family,
+  { lower, upper }: Columns,
+): void {
   const { bounds, hasUniformBounds } = store;
   const key = new Int32Array(tuples.dimension);
   const step = hasUniformBounds ? tuples.size : 1;

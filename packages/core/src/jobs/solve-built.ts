@@ -16,6 +16,7 @@ import {
   solveModel,
   solveModelLocally,
   solveRelaxation,
+  withTinyLpsAtOnce,
   type Engine,
   type Hints,
   type ModelResult,
@@ -38,7 +39,10 @@ export const GAP_OF_A_RELAXATION = 1e-6;
 const DUAL_SUFFIXES = ["dual", "rc", "lrc", "urc"];
 
 export interface Solving {
-  readonly options: Pick<Api.SolveOptions, "local" | "relax" | "sensitivity" | "onProgress">;
+  readonly options: Pick<
+    Api.SolveOptions,
+    "local" | "relax" | "sensitivity" | "solver" | "onProgress"
+  >;
   readonly engine: Engine;
   readonly stopping: Stopping;
   readonly pacer: Pacer;
@@ -115,7 +119,11 @@ async function solveOnce(
   const { options, engine, stopping, pacer } = solving;
   await pacer.pause();
   const solver = options.local ? solveModelLocally : solveModel;
-  return solver(engine, problem, stopping, { ...hints, onProgress: progressOf(problem, solving) });
+  const isSolverAskedFor = options.solver !== undefined || engine.backend.settings !== undefined;
+  return solver(isSolverAskedFor ? engine : withTinyLpsAtOnce(engine), problem, stopping, {
+    ...hints,
+    onProgress: progressOf(problem, solving),
+  });
 }
 
 async function reportOf(

@@ -16,7 +16,10 @@ const cachedLengths = new Uint8Array(CACHED_NUMBERS);
 const cachedTexts = new DataView(new ArrayBuffer(CACHED_NUMBERS * NUMBER_WIDTH));
 let cachedCount = 0;
 /** The two digits of 0 to 99, as a little-endian word. */
-const PAIRS = Int32Array.from({ length: 100 }, (_, pair) => 0x3030 + ((pair / 10) | 0) + ((pair % 10) << 8));
+const PAIRS = Int32Array.from(
+  { length: 100 },
+  (_, pair) => 0x3030 + ((pair / 10) | 0) + ((pair % 10) << 8),
+);
 const asFloat = new Float64Array(1);
 const asInts = new Int32Array(asFloat.buffer);
 

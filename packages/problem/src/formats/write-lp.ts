@@ -3,7 +3,13 @@ import type { QuadraticProblem } from "../form/problem.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type Names } from "./names.js";
 import { portable } from "./portable.js";
-import { isProduct, productsByColumn, quadraticObjective, quadraticRow, type QuadraticTerm } from "./quadratic.js";
+import {
+  isProduct,
+  productsByColumn,
+  quadraticObjective,
+  quadraticRow,
+  type QuadraticTerm,
+} from "./quadratic.js";
 
 const WRAP_AFTER = 100;
 const SPACE = 0x20;
