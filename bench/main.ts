@@ -6,7 +6,7 @@ import { heat, pooling, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
 import { hockSchittkowski, reactor } from "./local-solver.js";
-import { sweepSpeed } from "./small-solves.js";
+import { smallMilps, sweepSpeed, tinySolve } from "./small-solves.js";
 import { convexModels, minlplib } from "./nonlinear.js";
 
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
@@ -15,6 +15,8 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["scale", scaling],
   ["start", startUp],
   ["sweep", sweepSpeed],
+  ["tiny", tinySolve],
+  ["milps", smallMilps],
   ["threads", compareThreads],
   ["global", globalSearch],
   ["minlplib", minlplib],
