@@ -8,7 +8,7 @@ export { measure, rowViolation, verify, type VerifiedPoint } from "./checks/veri
 export { DisjointSets } from "./collections/disjoint-sets.js";
 export { formatExponential, formatFixed, formatGeneral } from "./collections/format-number.js";
 export { countingSort, joinGroups, sliceGroups, type Groups } from "./collections/groups.js";
-export { FloatList, IntList, withCapacity } from "./collections/lists.js";
+export { FloatList, IntList, placesWhere, withCapacity } from "./collections/lists.js";
 export { MemberTable, parseNumber, type Member } from "./collections/members.js";
 export { mergeInPlace } from "./collections/merge-terms.js";
 export { TupleSet } from "./collections/tuple-set.js";
@@ -52,7 +52,7 @@ export {
   type SparseRows,
   type Stage,
 } from "./form/problem.js";
-export { placesWhere, renumber, usedColumns } from "./form/renumber.js";
+export { renumber, usedColumns } from "./form/renumber.js";
 export { RowList } from "./form/row-list.js";
 export { subproblem, withoutNames } from "./form/subproblem.js";
 export { TermList } from "./form/term-list.js";

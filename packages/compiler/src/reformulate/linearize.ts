@@ -131,9 +131,9 @@ class Linearizer {
     for (const at of placesOf(terms, MAXIMUM))
       addMaximumFromBelow(below, terms.result[at], this.operandsOf(at));
     const problem = below.finish();
-    const kept = copyBox(columns);
-    this.box = columns;
+    let kept: Box = (this.box = columns);
     if (needsBounds(original, this.helpful, this.isWhole)) {
+      kept = copyBox(columns);
       this.box = completeBounds(problem, columns.lower.keys());
       // What was inferred for a term and its factors is kept, since the rows that are left may not imply it.
       for (let at = 0; at < terms.count; at++) {
@@ -265,7 +265,9 @@ class Linearizer {
     markArguments(kept, isUsed);
     const isNeeded = (column: number): boolean =>
       isUsed[column] === 1 || terms.operator[this.termOf[column]] !== AFFINE;
-    return renumber(problem, { columns: placesWhere(isUsed.length, isNeeded) });
+    return isUsed.every((_, column) => isNeeded(column))
+      ? { ...problem, mentions: undefined, definitions: undefined }
+      : renumber(problem, { columns: placesWhere(isUsed.length, isNeeded) });
   }
 }
 

@@ -3,10 +3,9 @@
  * feasible point is cut off, and no step depends on the model's units.
  */
 import { countingSort } from "../collections/groups.js";
-import { IntList } from "../collections/lists.js";
+import { IntList, placesWhere } from "../collections/lists.js";
 import type { Box } from "../form/box.js";
 import type { Problem, SparseRows } from "../form/problem.js";
-import { placesWhere } from "../form/renumber.js";
 import { isPolynomial } from "../form/terms.js";
 import { narrowSum } from "../operators/affine.js";
 import type { Confine } from "../operators/operator.js";

@@ -62,3 +62,11 @@ export function joined<Items extends Float64Array | Int32Array | Uint8Array>(
   both.set(second, first.length);
   return both;
 }
+
+/** The places up to `count` that pass a test. */
+export function placesWhere(count: number, test: (at: number) => boolean): Int32Array {
+  const places = new Int32Array(count);
+  let found = 0;
+  for (let at = 0; at < count; at++) if (test(at)) places[found++] = at;
+  return places.subarray(0, found);
+}

@@ -114,14 +114,6 @@ export function renumber<At extends Stage>(
   };
 }
 
-/** The places up to `count` that pass a test. */
-export function placesWhere(count: number, test: (at: number) => boolean): Int32Array {
-  const places = new Int32Array(count);
-  let found = 0;
-  for (let at = 0; at < count; at++) if (test(at)) places[found++] = at;
-  return places.subarray(0, found);
-}
-
 /** The model's own variables, and what the rows, the objective and the implications need beside them. */
 export function usedColumns(problem: Problem): Uint8Array {
   const { rows, columns, objective, implications } = problem;

@@ -1,4 +1,4 @@
-import { FloatList, IntList } from "../collections/lists.js";
+import { FloatList, IntList, withCapacity } from "../collections/lists.js";
 import type { Affine } from "./term-range.js";
 import {
   AFFINE,
@@ -29,9 +29,11 @@ export class TermList {
   private readonly coefficients = new FloatList();
   private readonly parameter = new FloatList();
   private readonly origin = new IntList();
-  private readonly hashes = new IntList();
-  /** Open addressing; each slot holds a term's place + 1, or 0. */
-  private slots: Int32Array = new Int32Array(64);
+  /** By column: the place + 1 of the first term that has it for its greatest argument. Most terms are found here. */
+  private firstUsers: Int32Array = new Int32Array(0);
+  /** The other terms, by open addressing. A slot is a term's place + 1, or 0, and then its hash. */
+  private slots: Int32Array = new Int32Array(128);
+  private hashedCount: number = 0;
 
   constructor(private readonly newColumn: () => number) {
     this.starts.push(0);
@@ -77,8 +79,8 @@ export class TermList {
     this.coefficients.push(coefficient);
   }
 
-  /** Whether the arguments from `start` on are those of an earlier term, in any order. */
-  private hasArgumentsOf(at: number, start: number): boolean {
+  /** Whether the arguments from `start` on are those of an earlier term. */
+  private hasArgumentsOf(at: number, start: number, isOrdered: boolean): boolean {
     const columns = this.columns.items;
     const coefficients = this.coefficients.items;
     const from = this.starts.items[at];
@@ -87,6 +89,7 @@ export class TermList {
     let weights: Map<number, number> | undefined;
     for (let own = from, other = start; own < to; own++, other++) {
       if (columns[own] === columns[other] && coefficients[own] === coefficients[other]) continue;
+      if (isOrdered) return false;
       weights ??= new Map(
         Array.from(columns.subarray(from, to), (column, place) => [
           column,
@@ -98,39 +101,63 @@ export class TermList {
     return true;
   }
 
+  private isEqual(at: number, operator: OperatorCode, parameter: number, start: number): boolean {
+    return (
+      this.operator.items[at] === operator &&
+      this.parameter.items[at] === parameter &&
+      this.hasArgumentsOf(at, start, operator !== AFFINE && operator !== MAXIMUM)
+    );
+  }
+
   private grow(): void {
-    const slots = (this.slots = new Int32Array(4 * this.slots.length));
-    for (let at = 0; at < this.hashes.length; at++) {
-      let slot = this.hashes.items[at] & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = at + 1;
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(4 * old.length));
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      let slot = (old[from + 1] << 1) & (slots.length - 1);
+      while (slots[slot] !== 0) slot = (slot + 2) & (slots.length - 1);
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
     }
+  }
+
+  private findHashed(operator: OperatorCode, parameter: number, start: number): number {
+    let hash = mixed(operator, parameter);
+    for (let place = start; place < this.columns.length; place++)
+      hash = (hash + mixed(this.columns.items[place], this.coefficients.items[place])) | 0;
+    hash ^= hash >>> 16;
+    if (4 * this.hashedCount >= this.slots.length) this.grow();
+    const { slots } = this;
+    let slot = (hash << 1) & (slots.length - 1);
+    for (; slots[slot] !== 0; slot = (slot + 2) & (slots.length - 1))
+      if (slots[slot + 1] === hash && this.isEqual(slots[slot] - 1, operator, parameter, start))
+        return slots[slot] - 1;
+    this.hashedCount++;
+    slots[slot + 1] = hash;
+    return (slots[slot] = this.result.length + 1) - 1;
+  }
+
+  /** The place of the term whose arguments begin at `start`. A new one is entered at the next place. */
+  private find(operator: OperatorCode, parameter: number, start: number): number {
+    let greatest = 0;
+    for (let place = start; place < this.columns.length; place++)
+      greatest = Math.max(greatest, this.columns.items[place]);
+    if (greatest >= this.firstUsers.length)
+      this.firstUsers = withCapacity(this.firstUsers, greatest + 1);
+    const first = (this.firstUsers[greatest] ||= this.result.length + 1) - 1;
+    return first === this.result.length || this.isEqual(first, operator, parameter, start)
+      ? first
+      : this.findHashed(operator, parameter, start);
   }
 
   private end(operator: OperatorCode, parameter: number, origin: number): number {
     const count = this.result.length;
     const start = this.starts.items[count];
-    let hash = mixed(operator, parameter);
-    for (let place = start; place < this.columns.length; place++)
-      hash = (hash + mixed(this.columns.items[place], this.coefficients.items[place])) | 0;
-    hash ^= hash >>> 16;
-    if (2 * count >= this.slots.length) this.grow();
-    const { slots } = this;
-    let slot = hash & (slots.length - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const at = slots[slot] - 1;
-      if (this.hashes.items[at] !== hash || this.operator.items[at] !== operator) continue;
-      if (this.parameter.items[at] !== parameter || !this.hasArgumentsOf(at, start)) continue;
-      if (
-        operator === QUOTIENT &&
-        this.columns.items[this.starts.items[at]] !== this.columns.items[start]
-      )
-        continue;
+    const at = this.find(operator, parameter, start);
+    if (at < count) {
       this.columns.length = this.coefficients.length = start;
       return this.result.items[at];
     }
-    slots[slot] = count + 1;
-    this.hashes.push(hash);
     this.operator.push(operator);
     this.starts.push(this.columns.length);
     this.parameter.push(parameter);

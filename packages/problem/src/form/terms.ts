@@ -1,5 +1,5 @@
 /** The table of a problem's nonlinear formulas, kept as they were written. */
-import { joined } from "../collections/lists.js";
+import { joined, placesWhere } from "../collections/lists.js";
 
 /** The codes of the operators. Each has its mathematics in `operators/`. */
 export const AFFINE = 0;
@@ -108,48 +108,58 @@ export function markArguments(
   }
 }
 
+function keptTerms(terms: Terms, kept: Int32Array): Terms {
+  const starts = new Int32Array(kept.length + 1);
+  kept.forEach(
+    (at, rank) => (starts[rank + 1] = starts[rank] + terms.starts[at + 1] - terms.starts[at]),
+  );
+  const selected = {
+    count: kept.length,
+    operator: new Uint8Array(kept.length),
+    result: new Int32Array(kept.length),
+    starts,
+    columns: new Int32Array(starts[kept.length]),
+    coefficients: new Float64Array(starts[kept.length]),
+    parameter: new Float64Array(kept.length),
+    origin: new Int32Array(kept.length),
+  };
+  for (let at = 0; at < kept.length; at++) {
+    const source = kept[at];
+    selected.operator[at] = terms.operator[source];
+    selected.result[at] = terms.result[source];
+    selected.parameter[at] = terms.parameter[source];
+    selected.origin[at] = terms.origin[source];
+    for (let place = starts[at], from = terms.starts[source]; place < starts[at + 1]; place++) {
+      selected.columns[place] = terms.columns[from];
+      selected.coefficients[place] = terms.coefficients[from++];
+    }
+  }
+  return selected;
+}
+
+function renumberedTerms(terms: Terms, renumbered: Int32Array): Terms {
+  const [result, columns] = [terms.result, terms.columns].map((old) => {
+    const list = new Int32Array(old.length);
+    for (let at = 0; at < old.length; at++) list[at] = renumbered[old[at]];
+    return list;
+  });
+  for (let at = 0; at < terms.count; at++) {
+    const first = terms.starts[at];
+    if (terms.operator[at] === PRODUCT && columns[first] > columns[first + 1])
+      [columns[first], columns[first + 1]] = [columns[first + 1], columns[first]];
+  }
+  return { ...terms, result, columns };
+}
+
 /** Some of the terms. Given `renumbered`, their columns get those numbers, and a product has the lesser first. */
 export function selectTerms(
   terms: Terms,
   isKept: (at: number) => boolean,
   renumbered?: Int32Array,
 ): Terms {
-  const kept = new Int32Array(terms.count);
-  const starts = new Int32Array(terms.count + 1);
-  const [columns, coefficients] = [terms.columns.slice(), terms.coefficients.slice()];
-  let [count, next] = [0, 0];
-  for (let at = 0; at < terms.count; at++) {
-    if (!isKept(at)) continue;
-    for (let place = terms.starts[at]; place < terms.starts[at + 1]; place++) {
-      columns[next] = renumbered ? renumbered[terms.columns[place]] : terms.columns[place];
-      coefficients[next++] = terms.coefficients[place];
-    }
-    if (terms.operator[at] === PRODUCT && columns[next - 2] > columns[next - 1]) {
-      const greater = columns[next - 2];
-      columns[next - 2] = columns[next - 1];
-      columns[next - 1] = greater;
-    }
-    kept[count++] = at;
-    starts[count] = next;
-  }
-  const selected = {
-    count,
-    operator: new Uint8Array(count),
-    result: new Int32Array(count),
-    starts: starts.subarray(0, count + 1),
-    columns: columns.subarray(0, next),
-    coefficients: coefficients.subarray(0, next),
-    parameter: new Float64Array(count),
-    origin: new Int32Array(count),
-  };
-  for (let at = 0; at < count; at++) {
-    const source = kept[at];
-    selected.operator[at] = terms.operator[source];
-    selected.result[at] = renumbered ? renumbered[terms.result[source]] : terms.result[source];
-    selected.parameter[at] = terms.parameter[source];
-    selected.origin[at] = terms.origin[source];
-  }
-  return selected;
+  const kept = placesWhere(terms.count, isKept);
+  const selected = kept.length === terms.count ? terms : keptTerms(terms, kept);
+  return renumbered ? renumberedTerms(selected, renumbered) : selected;
 }
 
 /** A product of two columns, or a square. */

@@ -19,6 +19,11 @@ export class LineWriter extends ByteBuffer {
 
   endLine(): void {
     this.bytes[this.length++] = 0x0a;
+    this.endLines();
+  }
+
+  /** For text that has its own line ends. */
+  endLines(): void {
     this.reserve(LONGEST_LINE);
   }
 
@@ -45,9 +50,8 @@ export class LineWriter extends ByteBuffer {
     return bytes.subarray(0, length);
   }
 
-  /** A section for items that are few, or whose speed does not matter. */
   *each<Item>(
-    items: readonly Item[],
+    items: ArrayLike<Item>,
     write: (item: Item, at: number) => void,
   ): Generator<Uint8Array> {
     yield* this.section(items.length, (at) => {

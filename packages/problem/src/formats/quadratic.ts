@@ -8,6 +8,7 @@ export function withTermsAsColumns<At extends Stage>(
   problem: Problem<At>,
   staying: ReadonlySet<number>,
 ): Problem<At> {
+  if (staying.size === 0) return problem;
   const { terms } = problem;
   const editor = new ProblemEditor(problem, "_factor");
   const result = terms.result.map((column) => {

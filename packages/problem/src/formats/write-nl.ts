@@ -1,74 +1,161 @@
 /** AMPL's .nl format, as text. It has no names, so ours stand in comments. */
-import { termsOfRow, type LinearTerm } from "../form/problem-editor.js";
-import { labelOf, type Axis, type Problem, type ReformulatedProblem } from "../form/problem.js";
+import type { Axis, Problem, ReformulatedProblem, SparseRows } from "../form/problem.js";
 import { evaluateTerms } from "../operators/registry.js";
+import { labelLines } from "./label-lines.js";
 import { LineWriter, type Chunks } from "./line-writer.js";
 import { nameProblem, type AxisNames } from "./names.js";
 import { NlExpressions, unwieldyTerms } from "./nl-expressions.js";
+import { NlLayout } from "./nl-layout.js";
 import { portable } from "./portable.js";
 
-const IN_ROWS = 1;
-const IN_OBJECTIVE = 2;
+/** Up to this many, sorting by insertion is the quicker. */
+const FEW = 16;
 
-/** The format fixes the order of variables: by where they are nonlinear, then by their kind. */
-function groupColumns(problem: Problem, productOf: Int32Array, nonlinear: Uint8Array): number[][] {
-  const { isInteger, lower, upper } = problem.columns;
-  const groups: number[][] = Array.from({ length: 9 }, () => []);
-  productOf.forEach((product, column) => {
-    if (product >= 0) return;
-    const place = [IN_ROWS | IN_OBJECTIVE, IN_ROWS, IN_OBJECTIVE, 0].indexOf(nonlinear[column]);
-    const isBinary = lower[column] === 0 && upper[column] === 1;
-    groups[
-      2 * place + isInteger[column] + Number(place === 3 && isInteger[column] === 1 && !isBinary)
-    ].push(column);
-  });
-  return groups;
+function sortFirst(items: Int32Array, count: number): void {
+  if (count > FEW) return void items.subarray(0, count).sort();
+  for (let next = 1; next < count; next++) {
+    const item = items[next];
+    let at = next;
+    for (; at > 0 && items[at - 1] > item; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
 }
 
 class NlWriter extends LineWriter {
-  /** The file's number for each column. */
-  readonly numbers: Int32Array;
+  /** By the file's numbers; 0 between rows. */
+  private readonly coefficients: Float64Array;
 
-  constructor(
-    readonly order: readonly number[],
-    private readonly productOf: Int32Array,
-  ) {
+  constructor(private readonly layout: NlLayout) {
     super();
-    this.numbers = new Int32Array(productOf.length);
-    order.forEach((column, at) => (this.numbers[column] = at));
+    this.coefficients = new Float64Array(layout.columnOrder.length);
+  }
+
+  private value(value: number): void {
+    this.byte(0x20);
+    this.number(value);
+  }
+
+  pair(variable: number, value: number): void {
+    this.natural(variable);
+    this.value(value);
+    this.endLine();
+  }
+
+  numbered(word: string, number: number): void {
+    this.text(word);
+    this.natural(number);
+    this.endLine();
   }
 
   limits({ lower, upper }: Axis, names: AxisNames, index: number): void {
-    const [least, most] = [lower[index], upper[index]];
-    if (least === most) this.text(`4 ${least}`);
-    else if (least === -Infinity) this.text(most === Infinity ? "3" : `1 ${most}`);
-    else this.text(most === Infinity ? `2 ${least}` : `0 ${least} ${most}`);
+    const least = lower[index];
+    const most = upper[index];
+    this.natural(least === most ? 4 : Number(least === -Infinity) + 2 * Number(most === Infinity));
+    if (least > -Infinity) this.value(least);
+    if (most < Infinity && least !== most) this.value(most);
     this.text("\t#");
     names.write(this, index);
     this.endLine();
   }
 
-  /** The linear coefficients by the file's numbers, with 0 for a variable that is only in terms. */
-  gradient(terms: readonly LinearTerm[], nonlinear: readonly number[]): [number, number][] {
-    const entries = new Map(nonlinear.map((column) => [this.numbers[column], 0]));
-    for (const [coefficient, column] of terms) {
-      if (coefficient !== 0 && this.productOf[column] < 0)
-        entries.set(this.numbers[column], coefficient);
+  /** A row's linear coefficients, with 0 for a variable that is only in terms. */
+  gradient(letter: string, number: number, rows: SparseRows, row: number): void {
+    const { layout, coefficients } = this;
+    layout.collect(rows, row);
+    const { items, length } = layout.variables;
+    if (length === 0) return;
+    for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++)
+      if (layout.termOf[rows.columns[at]] < 0)
+        coefficients[layout.numbers[rows.columns[at]]] = rows.coefficients[at];
+    for (let at = 0; at < length; at++) items[at] = layout.numbers[items[at]];
+    sortFirst(items, length);
+    this.text(letter);
+    this.pair(number, length);
+    for (let at = 0; at < length; at++) {
+      this.pair(items[at], coefficients[items[at]]);
+      coefficients[items[at]] = 0;
     }
-    return [...entries].sort((a, b) => a[0] - b[0]);
   }
+}
 
-  entries(heading: string, entries: readonly [number, number][]): void {
-    if (entries.length > 0) this.line(`${heading} ${entries.length}`);
-    for (const [variable, coefficient] of entries) this.line(`${variable} ${coefficient}`);
+function writeHeader(writer: NlWriter, { rows }: Problem, layout: NlLayout): void {
+  const { columnOrder, groupStarts: upTo, nonlinearRowCount, uses } = layout;
+  let [equations, twoSided] = [0, 0];
+  for (let row = 0; row < rows.count; row++) {
+    equations += Number(rows.lower[row] === rows.upper[row]);
+    twoSided += Number(Number.isFinite(rows.upper[row] - rows.lower[row]));
   }
+  const isObjectiveNonlinear = layout.collect(layout.costs, 0) > 0;
+  for (const [counts, meaning] of [
+    [
+      [columnOrder.length, rows.count, 1, twoSided - equations, equations],
+      "variables, constraints, objectives, ranges, equations",
+    ],
+    [[nonlinearRowCount, Number(isObjectiveNonlinear)], "nonlinear constraints, objectives"],
+    [[0, 0], "network constraints"],
+    [
+      [upTo[4], upTo[6] > upTo[4] ? upTo[6] : upTo[2], upTo[2]],
+      "nonlinear variables in constraints, objectives, both",
+    ],
+    [[0, 0, 0, 1], "network variables, functions, arithmetic, flags"],
+    [
+      [7, 8, 1, 3, 5].map((group) => upTo[group + 1] - upTo[group]),
+      "binary, integer, and nonlinear integer variables",
+    ],
+    [
+      [columnOrder.reduce((total, column) => total + uses[column], 0), layout.variables.length],
+      "nonzeros in constraints, objectives",
+    ],
+    [[0, 0], "longest names"],
+    [[0, 0, 0, 0, 0], "common expressions"],
+  ] as const) {
+    writer.line(` ${counts.join(" ")}\t# ${meaning}`);
+  }
+}
+
+function* segments(
+  problem: Problem,
+  layout: NlLayout,
+  start: Float64Array,
+  remarks: readonly string[],
+): Chunks {
+  const { rows, columns, objective, terms } = problem;
+  const { rowOrder, columnOrder, numbers, uses, costs } = layout;
+  const names = nameProblem(problem);
+  const writer = new NlWriter(layout);
+  const expressions = new NlExpressions(terms, layout, writer);
+  writer.comments("g3 1 1 0\t#", [remarks.toReversed().join(" ")]);
+  writeHeader(writer, problem, layout);
+  yield* writer.each(rowOrder, (row, at) => {
+    writer.numbered("C", at);
+    expressions.write(rows, row);
+  });
+  writer.numbered("O0 ", Number(objective.sense === "maximize"));
+  expressions.write(costs, 0);
+  const started = columnOrder.filter(
+    (column) => column < start.length && Number.isFinite(start[column]),
+  );
+  if (started.length > 0) writer.numbered("x", started.length);
+  yield* writer.each(started, (column) => writer.pair(numbers[column], start[column]));
+  writer.line("r");
+  yield* writer.each(rowOrder, (row) => writer.limits(rows, names.rows, row));
+  writer.line("b");
+  yield* writer.each(columnOrder, (column) => writer.limits(columns, names.columns, column));
+  writer.numbered("k", columnOrder.length - 1);
+  let total = 0;
+  yield* writer.each(columnOrder.subarray(0, -1), (column) =>
+    writer.numbered("", (total += uses[column])),
+  );
+  yield* writer.each(rowOrder, (row, at) => writer.gradient("J", at, rows, row));
+  writer.gradient("G", 0, costs, 0);
+  yield writer.takeChunk();
 }
 
 export interface NlFile {
   readonly chunks: Chunks;
-  /** The text of the .row and the .col file: the model's own names, in the file's order. */
-  rowNames(): string;
-  columnNames(): string;
+  /** The .row and the .col file: the model's own names, in the file's order. */
+  rowNames(): Chunks;
+  columnNames(): Chunks;
 }
 
 /** The model's starting values, and those that follow for the terms that stay columns. */
@@ -82,115 +169,14 @@ function startingValues({ start, terms, columns }: Problem): Float64Array {
 export function writeNl(original: ReformulatedProblem, remarks: readonly string[]): NlFile {
   const staying = original.stage === "reformulated" ? unwieldyTerms(original) : undefined;
   const problem = portable(original, undefined, staying);
-  const { rows, columns, objective } = problem;
-  const expressions = new NlExpressions(problem);
-  const nonlinear = new Uint8Array(columns.count);
-  const mark = (sum: readonly LinearTerm[], place: number): boolean => {
-    const variables = expressions.variablesIn(sum);
-    for (const column of variables) nonlinear[column] |= place;
-    return variables.length > 0;
-  };
-  mark(costsOf(problem), IN_OBJECTIVE);
-  const [nonlinearRows, linearRows]: number[][] = [[], []];
-  for (let row = 0; row < rows.count; row++)
-    (mark(termsOfRow(rows, row), IN_ROWS) ? nonlinearRows : linearRows).push(row);
-  const layout = {
-    groups: groupColumns(problem, expressions.termOf, nonlinear),
-    rowOrder: nonlinearRows.concat(linearRows),
-    nonlinearRowCount: nonlinearRows.length,
-  };
-  const namesOf = (axis: Axis, order: readonly number[]): string =>
-    order.map((at) => `${labelOf(problem, axis, at).replace(/[\r\n]/g, " ")}\n`).join("");
+  const layout = new NlLayout(problem);
+  const start = (staying?.size === 0 && original.start) || startingValues(original);
   return {
-    chunks: segments(problem, expressions, layout, startingValues(original), remarks),
-    rowNames: () => `${namesOf(rows, layout.rowOrder)}${objective.name ?? "_objective"}\n`,
-    columnNames: () => namesOf(columns, layout.groups.flat()),
+    chunks: segments(problem, layout, start, remarks),
+    *rowNames(): Chunks {
+      yield* labelLines(problem, problem.rows, layout.rowOrder);
+      yield new TextEncoder().encode(`${problem.objective.name ?? "_objective"}\n`);
+    },
+    columnNames: () => labelLines(problem, problem.columns, layout.columnOrder),
   };
-}
-
-function costsOf({ objective }: Problem): LinearTerm[] {
-  return Array.from(objective.coefficients, (cost, column) => [cost, column]);
-}
-
-function* segments(
-  problem: Problem,
-  expressions: NlExpressions,
-  {
-    groups,
-    rowOrder,
-    nonlinearRowCount,
-  }: { groups: number[][]; rowOrder: number[]; nonlinearRowCount: number },
-  start: Float64Array,
-  remarks: readonly string[],
-): Chunks {
-  const { rows, columns, objective } = problem;
-  const names = nameProblem(problem);
-  const writer = new NlWriter(groups.flat(), expressions.termOf);
-  const gradientOfSum = (sum: readonly LinearTerm[]): [number, number][] =>
-    writer.gradient(sum, expressions.variablesIn(sum));
-  const gradientOf = (row: number): [number, number][] => gradientOfSum(termsOfRow(rows, row));
-  const writeTerms = (sum: readonly LinearTerm[]): void => {
-    for (const line of expressions.lines(sum, writer.numbers)) writer.line(line);
-  };
-  const costs = gradientOfSum(costsOf(problem));
-  const uses = new Int32Array(writer.order.length);
-  for (const row of rowOrder) for (const [variable] of gradientOf(row)) uses[variable]++;
-  const sizes = groups.map((group) => group.length);
-  const upTo = (group: number): number =>
-    sizes.slice(0, group).reduce((total, size) => total + size, 0);
-  const equations = rowOrder.filter((row) => rows.lower[row] === rows.upper[row]).length;
-  const twoSided = rowOrder.filter((row) =>
-    Number.isFinite(rows.upper[row] - rows.lower[row]),
-  ).length;
-
-  writer.comments("g3 1 1 0\t#", [remarks.toReversed().join(" ")]);
-  for (const [counts, meaning] of [
-    [
-      [uses.length, rows.count, 1, twoSided - equations, equations],
-      "variables, constraints, objectives, ranges, equations",
-    ],
-    [
-      [nonlinearRowCount, Number(expressions.nonlinearParts(costsOf(problem)).length > 0)],
-      "nonlinear constraints, objectives",
-    ],
-    [[0, 0], "network constraints"],
-    [
-      [upTo(4), upTo(6) > upTo(4) ? upTo(6) : upTo(2), upTo(2)],
-      "nonlinear variables in constraints, objectives, both",
-    ],
-    [[0, 0, 0, 1], "network variables, functions, arithmetic, flags"],
-    [
-      [sizes[7], sizes[8], sizes[1], sizes[3], sizes[5]],
-      "binary, integer, and nonlinear integer variables",
-    ],
-    [
-      [uses.reduce((total, count) => total + count, 0), costs.length],
-      "nonzeros in constraints, objectives",
-    ],
-    [[0, 0], "longest names"],
-    [[0, 0, 0, 0, 0], "common expressions"],
-  ] as const) {
-    writer.line(` ${counts.join(" ")}\t# ${meaning}`);
-  }
-  yield* writer.each(rowOrder, (row, at) => {
-    writer.line(`C${at}`);
-    writeTerms(termsOfRow(rows, row));
-  });
-  writer.line(`O0 ${Number(objective.sense === "maximize")}`);
-  writeTerms(costsOf(problem));
-  const started = writer.order.filter((column) => Number.isFinite(start[column]));
-  if (started.length > 0) writer.line(`x${started.length}`);
-  yield* writer.each(started, (column) =>
-    writer.line(`${writer.numbers[column]} ${start[column]}`),
-  );
-  writer.line("r");
-  yield* writer.each(rowOrder, (row) => writer.limits(rows, names.rows, row));
-  writer.line("b");
-  yield* writer.each(writer.order, (column) => writer.limits(columns, names.columns, column));
-  writer.line(`k${uses.length - 1}`);
-  let total = 0;
-  yield* writer.each(writer.order.slice(1), (_, at) => writer.line(String((total += uses[at]))));
-  yield* writer.each(rowOrder, (row, at) => writer.entries(`J${at}`, gradientOf(row)));
-  writer.entries("G0", costs);
-  yield writer.takeChunk();
 }

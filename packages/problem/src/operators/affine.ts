@@ -1,6 +1,6 @@
 /** w = c + Σ aᵢ·xᵢ. It keeps T − 350 whole inside (T − 350)⁴. */
 import type { Box } from "../form/box.js";
-import { termsOfRow, type LinearTerm } from "../form/problem-editor.js";
+import { termsOfRow } from "../form/problem-editor.js";
 import { rowActivity, type SparseRows } from "../form/problem.js";
 import type { Affine } from "../form/term-range.js";
 import type { Terms } from "../form/terms.js";
@@ -115,20 +115,6 @@ export function sumText(
   return texts.join(" ").replace(/^\+ /, "").replace(/^- /, "-");
 }
 
-/** In an NL file, o0 adds two parts, o54 adds a list, and o2 multiplies. */
-export function prefixSum(
-  parts: readonly LinearTerm[],
-  constant: number,
-  writesOnes: boolean = false,
-): (string | number)[] {
-  const all = parts.map(([weight, part]) =>
-    weight === 1 && !writesOnes ? [part] : ["o2", `n${weight}`, part],
-  );
-  if (constant !== 0 || all.length === 0) all.push([`n${constant}`]);
-  const opening = all.length === 1 ? [] : all.length === 2 ? ["o0"] : ["o54", `${all.length}`];
-  return [...opening, ...all.flat()];
-}
-
 export function affineOf(terms: Terms, at: number): Affine {
   return { terms: termsOfRow(terms, at), constant: terms.parameter[at] };
 }
@@ -145,11 +131,6 @@ export const affineOperator: Operator = {
     if (greatest < Infinity) narrowSum(terms, at, 1, greatest, -constant, box, confine);
     if (least > -Infinity) narrowSum(terms, at, -1, -least, constant, box, confine);
   },
-  prefixForm: (terms, at) =>
-    prefixSum(
-      termsOfRow(terms, at).map(([coefficient], rank) => [coefficient, rank]),
-      terms.parameter[at],
-    ),
   text: (terms, at, operands) =>
     sumText(
       operands.map((text, place) => [terms.coefficients[terms.starts[at] + place], text]),

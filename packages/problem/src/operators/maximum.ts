@@ -27,10 +27,6 @@ export const maximumOperator: Operator = {
     for (const operand of argumentsOf(terms, at))
       confine(operand, -Infinity, upper[terms.result[at]]);
   },
-  prefixForm(terms, at): (string | number)[] {
-    const ranks = [...argumentsOf(terms, at).keys()];
-    return ["o12", `${ranks.length}`, ...ranks];
-  },
   text: (_terms, _at, operands) =>
     `max(${operands.map((text) => text.replace(/^\((.*)\)$/, "$1")).join(", ")})`,
 };

@@ -47,8 +47,11 @@ export interface Operator {
   pole?(terms: Terms, at: number, box: Box): number | undefined;
   /** Absent for a term that is linear, or is always rewritten exactly. */
   readonly envelope?: Envelope;
-  /** Its lines in an NL file, in prefix form. A number stands for the argument of that rank. */
-  prefixForm(terms: Terms, at: number): (string | number)[];
+  /**
+   * Its lines in an NL file, in prefix form. A number stands for the argument of that rank.
+   * They depend on its parameter alone. Absent for a sum, and for a term that is always rewritten exactly.
+   */
+  prefixForm?(terms: Terms, at: number): (string | number)[];
   /** @param operands the text of each argument, in brackets unless it is a name or a call */
   text(terms: Terms, at: number, operands: readonly string[]): string;
 }
