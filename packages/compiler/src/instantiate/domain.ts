@@ -17,33 +17,42 @@ import { PagedTuples } from "./paged-tuples.js";
 
 /** Stores keep an array place for each tuple of a grid, so a larger product is listed instead. */
 const LARGEST_GRID = 2 ** 25;
+/** Up to this size, a bit for each tuple of a listed product tells a new one without a search. */
+const LARGEST_SIEVE = 2 ** 28;
 
-function gridAxes(routine: Routine, { entries, filter }: Indexing): TupleSet[] | undefined {
+function productAxes(routine: Routine, { entries, filter }: Indexing): TupleSet[] | undefined {
   const isSliced = entries.some(({ components }) =>
     components.some(({ kind }) => kind === "match"),
   );
   if (filter || isSliced) return undefined;
   const sizes = entries.map((entry) => foldSize(routine, entry.set) ?? Infinity);
   const size = sizes.reduce((product, length) => product * Math.max(length, 1), 1);
-  if (size > LARGEST_GRID) return undefined;
+  if (size > LARGEST_SIEVE) return undefined;
   const axes = entries.flatMap((entry) => foldSet(routine, entry.set) ?? []);
   return axes.length === entries.length ? axes : undefined;
 }
 
-/** A last set this short, such as the years of a plan, is mostly used whole. */
-const SHORT_SET = 256;
+function sizeOfProduct(axes: readonly TupleSet[], least: number): number {
+  return axes.reduce((product, axis) => product * Math.max(axis.size, least), 1);
+}
 
-/** Whether neighbours in the last place are likely to be used together, and have neighbouring ids. */
-function suitsPages(routine: Routine, { entries, filter }: Indexing): boolean {
-  const last = entries.at(-1);
-  if (last?.components.length !== 1 || last.components[0].kind !== "index") return false;
-  const { set } = last;
-  const members = set.kind === "set" ? set.declaration.definition?.value : set;
-  if (members?.kind === "range") return members.step === undefined;
-  const known = filter || set.kind !== "set" ? undefined : foldSet(routine, set);
-  if (known === undefined || known.size > SHORT_SET) return false;
-  const ids = known.tuples.subarray(0, known.size);
-  return Math.max(...ids) - Math.min(...ids) < 2 * ids.length;
+/** A tuple's rank in a product of sets, or −1. */
+function rankIn(axes: readonly TupleSet[], key: Int32Array): number {
+  let rank = 0;
+  for (let at = 0, offset = 0; at < axes.length; at++) {
+    const axis = axes[at];
+    const position = axis.dimension === 1 ? axis.position(key[offset]) : axis.find(key, offset);
+    if (position < 0) return -1;
+    rank = rank * axis.size + position;
+    offset += axis.dimension;
+  }
+  return rank;
+}
+
+function endsInRange({ entries }: Indexing): boolean {
+  const set = entries.at(-1)?.set;
+  const members = set?.kind === "set" ? set.declaration.definition?.value : set;
+  return members?.kind === "range" && members.step === undefined;
 }
 
 /** A function that gives the first entry that a tuple fails, the filter coming last, or −1. */
@@ -71,26 +80,31 @@ export class Domain {
   /** The sets of a grid. */
   readonly axes: readonly TupleSet[] | undefined;
   private readonly listed: TupleSet;
+  private readonly sieve: { axes: readonly TupleSet[]; bits: Int32Array } | undefined;
   private readonly paged: PagedTuples | undefined;
   private test: ((key: Int32Array) => number) | undefined = undefined;
   private readonly ownKey: Int32Array;
+  /** The listed slot that was last found, and how far it lay from the one before. */
+  private lastSlot: number = 0;
+  private stride: number = 1;
 
   constructor(
     private readonly instance: Instance,
     private readonly declaration: Declaration,
   ) {
     this.dimension = declaration.domain.indices.length;
-    const routine = new Routine(instance, declaration);
-    this.axes = gridAxes(routine, declaration.domain);
+    const axes = productAxes(new Routine(instance, declaration), declaration.domain);
+    if (axes && sizeOfProduct(axes, 1) > LARGEST_GRID)
+      this.sieve = { axes, bits: new Int32Array((sizeOfProduct(axes, 0) >> 5) + 1) };
+    else this.axes = axes;
     this.listed = new TupleSet(this.dimension);
-    const isPaged = this.axes === undefined && suitsPages(routine, declaration.domain);
-    this.paged = isPaged ? new PagedTuples(this.dimension) : undefined;
+    this.paged = endsInRange(declaration.domain) ? new PagedTuples(this.dimension) : undefined;
     this.ownKey = new Int32Array(this.dimension);
   }
 
   /** The number of slots so far. */
   get size(): number {
-    return this.axes?.reduce((product, axis) => product * axis.size, 1) ?? this.listed.size;
+    return this.axes ? sizeOfProduct(this.axes, 0) : this.listed.size;
   }
 
   private failedEntry(key: Int32Array): number {
@@ -105,18 +119,28 @@ export class Domain {
     return this.failedEntry(key) < 0;
   }
 
+  /** Loops step evenly through the slots, so the next is guessed before it is looked up. */
+  private findListed(key: Int32Array): number {
+    const { tuples, dimension, size } = this.listed;
+    const guess = this.lastSlot + this.stride;
+    if (guess >= 0 && guess < size) {
+      let at = dimension - 1;
+      while (at >= 0 && tuples[guess * dimension + at] === key[at]) at--;
+      if (at < 0) return (this.lastSlot = guess);
+    }
+    if (this.sieve) {
+      const rank = rankIn(this.sieve.axes, key);
+      if (rank < 0 || (this.sieve.bits[rank >> 5] & (1 << rank)) === 0) return -1;
+    }
+    const slot = this.paged ? this.paged.find(key) : this.listed.find(key);
+    if (slot < 0) return slot;
+    this.stride = slot - this.lastSlot;
+    return (this.lastSlot = slot);
+  }
+
   /** The slot of a tuple that already has one, or −1. */
   findExisting(key: Int32Array): number {
-    if (this.axes === undefined) return this.paged ? this.paged.find(key) : this.listed.find(key);
-    let slot = 0;
-    let offset = 0;
-    for (const axis of this.axes) {
-      const position = axis.dimension === 1 ? axis.position(key[offset]) : axis.find(key, offset);
-      if (position < 0) return -1;
-      slot = slot * axis.size + position;
-      offset += axis.dimension;
-    }
-    return slot;
+    return this.axes ? rankIn(this.axes, key) : this.findListed(key);
   }
 
   /** The slot of a tuple, or −1 if it is outside the domain. */
@@ -126,6 +150,10 @@ export class Domain {
     const { ownKey } = this;
     for (let at = 0; at < ownKey.length; at++) ownKey[at] = key[at];
     if (!this.contains(ownKey)) return -1;
+    if (this.sieve) {
+      const rank = rankIn(this.sieve.axes, ownKey);
+      this.sieve.bits[rank >> 5] |= 1 << rank;
+    }
     this.paged?.set(ownKey, this.listed.size);
     return this.listed.append(ownKey);
   }

@@ -9,7 +9,10 @@ export class TupleSet {
   size: number = 0;
   /** Tuple p occupies `dimension` places from p · dimension. */
   tuples: Int32Array = NONE;
-  /** Open addressing; each slot holds a position + 1, or 0. Covers the first `hashed` tuples. */
+  /**
+   * Open addressing over the first `hashed` tuples. A slot holds a position + 1, or 0. Its spare bits are those of
+   * the hash, so that a search seldom reads another tuple.
+   */
   private slots: Int32Array = NONE;
   private hashed: number = 0;
   /** For a set of single members that lie close together: position + 1, by id − `least`. */
@@ -48,9 +51,10 @@ export class TupleSet {
     const { slots, tuples, dimension } = this;
     const mask = slots.length - 1;
     for (let position = this.hashed; position < this.size; position++) {
-      let slot = this.hash(tuples, position * dimension) & mask;
+      const hash = this.hash(tuples, position * dimension);
+      let slot = hash & mask;
       while (slots[slot] !== 0) slot = (slot + PROBE_STEP) & mask;
-      slots[slot] = position + 1;
+      slots[slot] = (hash & ~mask) | (position + 1);
     }
     this.hashed = this.size;
   }
@@ -61,9 +65,11 @@ export class TupleSet {
     if (this.hashed < this.size) this.updateHashes();
     const { slots, tuples, dimension } = this;
     const mask = slots.length - 1;
-    for (let slot = this.hash(key, offset) & mask; ; slot = (slot + PROBE_STEP) & mask) {
-      const position = slots[slot] - 1;
-      if (position < 0) return -1;
+    const hash = this.hash(key, offset);
+    for (let slot = hash & mask; ; slot = (slot + PROBE_STEP) & mask) {
+      if (slots[slot] === 0) return -1;
+      if (((slots[slot] ^ hash) & ~mask) !== 0) continue;
+      const position = (slots[slot] & mask) - 1;
       const start = position * dimension;
       let same = 0;
       while (same < dimension && tuples[start + same] === key[offset + same]) same++;

@@ -22,8 +22,10 @@ export class RowList {
   }
 
   private grow(needed: number): void {
-    this.columns = withCapacity(this.columns, needed);
-    this.coefficients = withCapacity(this.coefficients, needed);
+    // Few lists get this long, and those that do mostly get much longer.
+    const room = needed < 1 << 16 ? needed : Math.max(needed, 1 << 19);
+    this.columns = withCapacity(this.columns, room);
+    this.coefficients = withCapacity(this.coefficients, room);
   }
 
   addTerm(column: number, coefficient: number): void {
