@@ -15,12 +15,24 @@ function timeWriting(runs: number, command: readonly string[], output: string): 
   });
 }
 
-function timePsec(runs: number, inputs: readonly string[], output: string): Measurement {
-  return timeWriting(runs, [...PSEC, "compile", ...inputs, "-o"], output);
+export function timePsec(
+  runs: number,
+  inputs: readonly string[],
+  output: string,
+  command: string = PSEC[1],
+): Measurement {
+  return timeWriting(runs, [PSEC[0], command, "compile", ...inputs, "-o"], output);
+}
+
+export function timeGlpsol([model, data]: readonly string[], output: string): Measurement {
+  return timeWriting(1, ["glpsol", "--check", "-m", model, "-d", data, "--wfreemps"], output);
 }
 
 /** Gives the model and data file of each benchmark, by its name and the data's extension. */
-function generate(folder: string, scale: number): (name: string, extension?: string) => string[] {
+export function benchmarkInputs(
+  folder: string,
+  scale: number,
+): (name: string, extension?: string) => string[] {
   const models = folderFrom("PSEC_BENCH", "benchmark models and their make-data script");
   execFileSync("python3", [join(models, "make-data"), folder, `${scale}`]);
   return (name, extension = "dat") => [
@@ -31,10 +43,10 @@ function generate(folder: string, scale: number): (name: string, extension?: str
 
 const BESIDE_GLPSOL = ["model", "glpsol s", "psec s", "times faster", "glpsol MB", "psec MB"];
 
-function besideGlpsol(name: string, [model, data]: readonly string[], scratch: string): string[] {
+function besideGlpsol(name: string, inputs: readonly string[], scratch: string): string[] {
   const output = join(scratch, "out.mps");
-  const peer = timeWriting(1, ["glpsol", "--check", "-m", model, "-d", data, "--wfreemps"], output);
-  const ours = timePsec(5, [model, data], output);
+  const peer = timeGlpsol(inputs, output);
+  const ours = timePsec(5, inputs, output);
   const times = [
     peer.seconds.toFixed(2),
     ours.seconds.toFixed(2),
@@ -44,7 +56,7 @@ function besideGlpsol(name: string, [model, data]: readonly string[], scratch: s
 }
 
 export function compileSpeed(scratch: string): void {
-  const inputs = generate(scratch, 1);
+  const inputs = benchmarkInputs(scratch, 1);
   printRow([...BESIDE_GLPSOL, "to LP, s", "from JSON, s"], true);
   for (const name of MODELS) {
     const row = besideGlpsol(name, inputs(name), scratch);
@@ -69,7 +81,7 @@ export function osemosys(scratch: string): void {
 }
 
 export function scaling(scratch: string): void {
-  const [small, large] = [1, 10].map((scale) => generate(join(scratch, `${scale}`), scale));
+  const [small, large] = [1, 10].map((scale) => benchmarkInputs(join(scratch, `${scale}`), scale));
   printRow(["model", "scale 10, s", "times scale 1", "scale 10, MB", "times scale 1"], true);
   for (const name of MODELS) {
     const output = join(scratch, "out.mps");

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { heat, pooling, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
+import { longNl, national, tables, workbooks } from "./large-data.js";
 import { hockSchittkowski, reactor } from "./local-solver.js";
 import { smallMilps, sweepSpeed, tinySolve } from "./small-solves.js";
 import { convexModels, minlplib } from "./nonlinear.js";
@@ -13,6 +14,10 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
   ["osemosys", osemosys],
   ["scale", scaling],
+  ["tables", tables],
+  ["workbooks", workbooks],
+  ["national", national],
+  ["nl", longNl],
   ["start", startUp],
   ["sweep", sweepSpeed],
   ["tiny", tinySolve],

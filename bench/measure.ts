@@ -48,6 +48,7 @@ export interface Solved {
   readonly objective: number | null;
   readonly bound: number | null;
   readonly reason?: string;
+  readonly size?: { readonly nonzeros: number };
   readonly seconds: number;
 }
 
