@@ -128,7 +128,9 @@ test("every package that is bundled has its licence in dist", () => {
   const paths = code.matchAll(/node_modules\/\.pnpm\/[^/]+\/node_modules\/((?:@[^/]+\/)?[^/]+)/g);
   const bundled = new Set(Array.from(paths, ([, name]) => name));
   const notices = readFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), "utf8");
-  expect([...bundled]).toEqual(expect.arrayContaining(["chevrotain", "commander", "prettier"]));
+  expect([...bundled]).toEqual(expect.arrayContaining(["chevrotain", "fflate", "prettier"]));
+  // The command is minified, and shows no paths.
+  bundled.add("commander");
   expect([...bundled].filter((name) => !notices.includes(`=\n${name} `))).toEqual([]);
   expect(bundled).not.toContain("glpk.js");
   expect(notices).toMatch(/Apache License[^]*Permission is hereby granted/);

@@ -42,6 +42,8 @@ async function interrupted(folder, args, preload) {
 }
 
 const PRESS = 'process.kill(process.pid, "SIGINT")';
+// A short solve listens only while it waits for its thread.
+const PRESS_WHILE_WAITING = `process.on("newListener", (name) => name === "SIGINT" && setImmediate(() => ${PRESS}))`;
 // The first thread is the one that hears Ctrl-C.
 const PRESS_IN_THE_SOLVER = `let count = 0; process.on("worker", () => ++count === 2 && ${PRESS})`;
 
@@ -207,7 +209,7 @@ test("Ctrl-C ends a build with a result", async () => {
 
 test("Ctrl-C ends a search with a result", async () => {
   const folder = scratch({ "m.pse": HARD });
-  const { code, result } = await interrupted(folder, ["solve", "m.pse"], PRESS_IN_THE_SOLVER);
+  const { code, result } = await interrupted(folder, ["solve", "m.pse"], PRESS_WHILE_WAITING);
   expect([code, result.reason]).toEqual([{ feasible: 0, unknown: 4 }[result.status], INTERRUPTED]);
 });
 

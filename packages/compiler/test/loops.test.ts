@@ -41,3 +41,13 @@ test("slices and filters cost their result, not the product of the sets", () => 
     printf "%d %d %d", sum{i in N, (i,j) in NEXT} 1, sum{i in N, j in N: (i,j) in NEXT} 1, sum{i in N, j in N: j = i + 2} 1;`;
   expect(printedBy(model)).toBe("200000 199999 199998");
 });
+
+test("a product too large for a grid finds each tuple again, in any order", () => {
+  const { problem } = build(`var x{1..400, 1..400, {1, 3} union 5..400};
+    s.t. first{i in 1..3, k in {1, 400}}: x[i, 400, k] >= 0;
+    s.t. again{k in {400, 3, 1}}: sum{i in 3..1 by -1} i * x[i, 400, k] >= 0;`);
+  expect([...problem.rows.columns]).toEqual([0, 1, 2, 3, 4, 5, 5, 3, 1, 6, 7, 8, 4, 2, 0]);
+  expect(
+    errorsOf(() => build("var x{1..400, 1..400, 1..400}; s.t. c: x[1, 401, 1] >= 0;")),
+  ).toContain("x[1,401,1] is outside the domain");
+});
