@@ -28,7 +28,7 @@ export class TermBuffer {
   /** Draft columns handed out, `CONSTANT` included. */
   columnCount: number = 1;
   /** The largest finite constant in the row, which sets the scale of its rounding error. */
-  private largestConstant: number = 0;
+  private largestConstant: number = Number.MIN_VALUE;
   /** Nonzeros in the rows that are finished. */
   finishedNonzeros: number = 0;
   /** The declaration being built, for refusals. */

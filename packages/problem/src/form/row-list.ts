@@ -36,15 +36,13 @@ export class RowList {
 
   /** The first `count` terms, but for that of one column. */
   addTerms(columns: Int32Array, coefficients: Float64Array, count: number, skipped: number): void {
-    let { nonzeros } = this;
-    if (nonzeros + count > this.columns.length) this.grow(nonzeros + count);
+    if (this.nonzeros + count > this.columns.length) this.grow(this.nonzeros + count);
     const { columns: ownColumns, coefficients: ownCoefficients } = this;
     for (let at = 0; at < count; at++) {
       if (columns[at] === skipped) continue;
-      ownColumns[nonzeros] = columns[at];
-      ownCoefficients[nonzeros++] = coefficients[at];
+      ownColumns[this.nonzeros] = columns[at];
+      ownCoefficients[this.nonzeros++] = coefficients[at];
     }
-    this.nonzeros = nonzeros;
   }
 
   /** Takes over the arrays of a first row, in place of copying them. Returns false if it is not the first. */

@@ -32,10 +32,11 @@ export class ColumnWindow {
     this.places = new Int32Array(columnCount);
     this.rangeBits = Math.max(0, 27 - Math.clz32(columnCount));
     this.ranges = new Int32Array(Math.ceil(matrix.count / ROWS_IN_BAND));
-    for (let band = 0; band < this.ranges.length; band++) this.count(band);
+    for (let band = 0; band < this.ranges.length; band++) this.ranges[band] = this.count(band);
   }
 
-  private count(band: number): void {
+  /** Gives the ranges that the band touches. */
+  private count(band: number): number {
     const { places, rangeBits } = this;
     const { starts, columns, count } = this.matrix;
     const end = starts[Math.min(count, (band + 1) * ROWS_IN_BAND)];
@@ -44,20 +45,21 @@ export class ColumnWindow {
       places[columns[at]]++;
       touched |= 1 << (columns[at] >> rangeBits);
     }
-    this.ranges[band] = touched;
+    return touched;
   }
 
-  /** Takes in as many further columns as fit, and at least one. */
-  private widen(): void {
+  /** Takes in as many further columns as fit, and gives the next. */
+  private widen(): number {
     const { places } = this;
     const { length } = this.rows;
-    let [column, total] = [this.first, 0];
+    let column = this.first;
+    let total = 0;
     for (; column < places.length && total + places[column] <= length; column++) {
       const size = places[column];
       places[column] = total;
       total += size;
     }
-    this.end = column;
+    return column;
   }
 
   private fill(band: number): void {
@@ -81,7 +83,7 @@ export class ColumnWindow {
     const size = this.places[this.first];
     if (size > this.rows.length)
       [this.rows, this.coefficients] = [new Int32Array(size), new Float64Array(size)];
-    this.widen();
+    this.end = this.widen();
     const wanted = (-1 << (this.first >> rangeBits)) & ~(-2 << ((this.end - 1) >> rangeBits));
     for (let band = 0; band < ranges.length; band++) if (ranges[band] & wanted) this.fill(band);
   }
