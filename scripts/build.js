@@ -103,8 +103,8 @@ const noSubprocesses = {
   },
 };
 
-/** One function, as only a script's bytecode can be cached, and a launcher that calls it. */
-async function buildCached(entry, stem, launcher, outfile) {
+/** One function, as only a script's bytecode can be cached. A launcher calls it. */
+async function buildCached(entry, stem) {
   const { outputFiles } = await bundle({
     entryPoints: [`${SOURCE}/${entry}`],
     format: "cjs",
@@ -126,31 +126,29 @@ async function buildCached(entry, stem, launcher, outfile) {
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
   writeFileSync(`dist/${stem}.cjs`, code);
-  await bundle({
-    entryPoints: [`${SOURCE}/${launcher}`],
-    format: "cjs",
-    outfile,
-    banner: { js: "#!/usr/bin/env node" },
-  });
 }
 
 async function buildCommand() {
-  await buildCached("main.ts", "command", "launch.ts", "dist/psec.cjs");
-  await buildCached("threads/solver-thread.ts", "solver", "launch-thread.ts", "dist/thread.cjs");
+  await buildCached("main.ts", "command");
+  await buildCached("main-compile.ts", "compile");
+  await buildCached("threads/solver-thread.ts", "solver");
+  await bundle({
+    entryPoints: { psec: `${SOURCE}/launch.ts`, thread: `${SOURCE}/launch-thread.ts` },
+    format: "cjs",
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    banner: { js: "#!/usr/bin/env node" },
+  });
   chmodSync("dist/psec.cjs", 0o755);
   // Each cache holds the functions that one typical run needs.
-  execFileSync(
-    process.execPath,
-    ["dist/psec.cjs", "compile", "models/pooling/pq.pse", "models/pooling/adhya1.json", "--quiet"],
-    { env: { ...process.env, PSEC_WRITE_CACHE: "1" } },
-  );
-  await once(
-    new Worker(`require(${JSON.stringify(resolve("dist/thread.cjs"))}); process.exit()`, {
-      eval: true,
-      env: { PSEC_WRITE_CACHE: "1" },
-    }),
-    "exit",
-  );
+  const env = { ...process.env, PSEC_WRITE_CACHE: "1" };
+  const inputs = ["models/heat/utility.pse", "models/heat/4sp1.json", "--quiet"];
+  const thread = `require(${JSON.stringify(resolve("dist/thread.cjs"))}); process.exit()`;
+  await once(new Worker(thread, { eval: true, env }), "exit");
+  execFileSync(process.execPath, ["dist/psec.cjs", "solve", ...inputs], { env });
+  execFileSync(process.execPath, ["dist/psec.cjs", "compile", ...inputs, "--format", "mps"], {
+    env,
+  });
 }
 
 rmSync("dist", { recursive: true, force: true });

@@ -4,4 +4,4 @@ import { runCached } from "./start/run-cached.js";
 import { needsRestart, restart } from "./start/restart.js";
 
 if (needsRestart()) restart();
-else runCached(join(__dirname, "command"));
+else runCached(join(__dirname, process.argv[2] === "compile" ? "compile" : "command"));
