@@ -42,8 +42,10 @@ async function interrupted(folder, args, preload) {
 }
 
 const PRESS = 'process.kill(process.pid, "SIGINT")';
-// A short solve listens only while it waits for its thread.
-const PRESS_WHILE_WAITING = `process.on("newListener", (name) => name === "SIGINT" && setImmediate(() => ${PRESS}))`;
+// A short solve listens only while it waits for its thread. After a slow start, the second thread listens.
+const PRESS_WHILE_WAITING = `let count = 0; let press = () => { press = () => {}; setImmediate(() => ${PRESS}); };
+  process.on("newListener", (name) => name === "SIGINT" && press());
+  process.on("worker", (worker) => ++count === 2 && worker.once("message", () => press()));`;
 // The first thread is the one that hears Ctrl-C.
 const PRESS_IN_THE_SOLVER = `let count = 0; process.on("worker", () => ++count === 2 && ${PRESS})`;
 

@@ -10,6 +10,10 @@ const TIERING_BUDGET = 2_000_000_000;
 export async function importModule(name: string): Promise<unknown> {
   if (name !== "highs") return import(name);
   // Node's own cached bytecode is refused once a flag has changed, so this waits until it is needed.
-  process.getBuiltinModule("node:v8").setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
+  // V8 refuses bytecode that was cached under other flags than those at the start.
+  if (!process.env.PSEC_WRITE_CACHE)
+    process
+      .getBuiltinModule("node:v8")
+      .setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET}`);
   return { default: createRequire(__filename)(name) as unknown };
 }
