@@ -16,6 +16,7 @@ export {
 } from "./backends/stopping.js";
 export { conflictingMultipliers } from "./explain/conflicting-multipliers.js";
 export { findConflict, type ConflictPart } from "./explain/find-conflict.js";
+export { CheckedSession } from "./global/checked-session.js";
 export { TangentLp } from "./local/tangent-lp.js";
 export { engineInThisThread, type Engine } from "./pipeline/engine.js";
 export { LatestFindings } from "./pipeline/latest-findings.js";

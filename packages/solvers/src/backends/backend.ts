@@ -33,6 +33,8 @@ export interface Hints {
   readonly isBrief?: boolean;
   /** Relaxations by envelopes are so degenerate that simplex stalls on a large one. */
   readonly prefersInteriorPoint?: boolean;
+  /** The relaxation has cuts of its own, so a global search had better branch at once than work on its root. */
+  readonly isStrengthened?: boolean;
   /** A feasible point to start from. */
   readonly start?: Float64Array;
   /** The user's starting values, which need not be feasible, with NaN for none. */

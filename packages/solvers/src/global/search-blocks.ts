@@ -187,7 +187,10 @@ class BlockSearches {
           ),
         );
       if (secondsLeft(stopping) === 0) return;
-      search.start(guess && Float64Array.from(columns, (column) => guess[column] ?? NaN));
+      search.start(
+        guess && Float64Array.from(columns, (column) => guess[column] ?? NaN),
+        this.hints.isStrengthened,
+      );
       if (this.bound === Infinity) return;
     }
     for (let steps = 0; !this.isClosed(); steps++) {

@@ -379,17 +379,23 @@ export class Search {
    * Bounds the whole box, and tightens it for as long as that pays.
    * @param guess the user's starting values, with NaN for none
    */
-  start(guess?: Float64Array): void {
+  start(guess?: Float64Array, branchesAtOnce: boolean = false): void {
     const isPossible = this.propagator.propagate(this.root);
     if (isPossible) this.seeker.begin(this.root, guess);
     let node = isPossible ? this.rootNode() : undefined;
     const isOpen = (): boolean => node !== undefined && node.bound < this.value - this.slack;
-    if (isOpen() && !this.convexity.isConvex) this.seeker.scatter(this.root);
+    if (isOpen() && !this.convexity.isConvex && !branchesAtOnce) this.seeker.scatter(this.root);
     const mostWork =
-      this.convexity.isConvex && this.seeker.solves.integers.length > 0 ? 0 : ROOT_TIGHTENING_WORK;
+      branchesAtOnce || (this.convexity.isConvex && this.seeker.solves.integers.length > 0)
+        ? 0
+        : ROOT_TIGHTENING_WORK;
     while (node && isOpen() && this.tighteningWork < mostWork && !this.hooks.shouldStop()) {
       const before: number = (this.workingBound = node.bound);
+      const [wide, blindSplits]: [Node, number] = [node, this.blindSplits];
       node = this.tightened(node, mostWork - this.tighteningWork);
+      // A box can be so thin that its LP fails, and those of all its parts. The wider one is then of more use.
+      if (this.blindSplits > blindSplits && wide.candidates.some(({ errors }) => errors[0] > 0))
+        node = wide;
       if (node && !(node.bound - before > WORTHWHILE_TIGHTENING * this.gapOf(before))) break;
     }
     if (isOpen()) this.first = node;
