@@ -1,5 +1,6 @@
 import {
   element,
+  line,
   niceTicks,
   PALETTE,
   svgDocument,
@@ -12,67 +13,95 @@ import { formatPercent } from "./column.js";
 import { relaxationLabel, type Shorten } from "./comparison-columns.js";
 
 const WIDTH = 900;
-const BAR = 13;
-const LEGEND_LINE = 20;
+const BAR = 14;
+const SMALL = 11;
+/** A gap below this is as good as none. */
+export const LEAST_GAP = 1e-4;
+/** The axis is logarithmic once the largest gap is this many times the lower quartile. */
+const WIDE_SPREAD = 20;
 
-/** A group of bars for each data file, one bar for each formulation. */
-export function gapChart(compared: readonly ComparedData[], shorten: Shorten): Markup {
-  const labels = compared.map(({ rows }) => shorten(rows[0].data));
-  const series = compared[0].rows.map((row) => `${shorten(row.model)}, ${relaxationLabel(row)}`);
-  const colourOf = (at: number): string => PALETTE[at % PALETTE.length];
-  const left = Math.min(WIDTH / 2, 16 + Math.max(...labels.map((label) => textWidth(label))));
-  // Where colours repeat, each bar carries its formulation's name.
-  const isNamed = series.length > PALETTE.length;
-  const right = WIDTH - 70 - (isNamed ? Math.max(...series.map((name) => textWidth(name, 11))) : 0);
-  const largest = Math.max(
-    0.01,
-    ...compared.flatMap(({ rows }) => rows.map(({ gap }) => gap ?? 0)),
+interface GapAxis {
+  /** From 0 to 1. */
+  place(gap: number): number;
+  readonly ticks: readonly number[];
+  readonly title: string;
+}
+
+function axisFor(gaps: readonly number[]): GapAxis {
+  const open = gaps.filter((gap) => gap > LEAST_GAP).sort((a, b) => a - b);
+  const largest = Math.max(0.01, open.at(-1) ?? 0);
+  const small = open.at(Math.floor((open.length - 1) / 4)) ?? largest;
+  if (largest < WIDE_SPREAD * small)
+    return { place: (gap) => gap / largest, ticks: niceTicks(0, largest), title: "gap" };
+  // Linear up to the first power of ten, so that 0 has a place.
+  const first = Math.floor(Math.log10(small));
+  const stretch = (gap: number): number => {
+    const times = gap / 10 ** first;
+    return times <= 1 ? times : 1 + Math.log10(times);
+  };
+  const step = Math.ceil(stretch(largest) / 7);
+  const powers = Array.from(
+    { length: Math.ceil(Math.floor(stretch(largest)) / step) },
+    (_, at) => 10 ** (first + at * step),
   );
-  const x = (gap: number): number => left + (gap / largest) * (right - left);
+  return {
+    place: (gap) => stretch(gap) / stretch(largest),
+    ticks: [0, ...powers],
+    title: "gap, logarithmic",
+  };
+}
 
-  const parts: Markup[] = [];
-  let [legendX, legendY] = [left, 14];
-  for (const [at, name] of isNamed ? [] : series.entries()) {
-    if (legendX > left && legendX + textWidth(name) + 20 > WIDTH)
-      [legendX, legendY] = [left, legendY + LEGEND_LINE];
-    parts.push(
-      element("rect", { x: legendX, y: legendY - 6, width: 12, height: 12, fill: colourOf(at) }),
-      text(legendX + 17, legendY, name),
-    );
-    legendX += textWidth(name) + 40;
-  }
-  const top = legendY + 40;
-  const groupHeight = BAR * series.length + 14;
+export function seriesNames(compared: readonly ComparedData[], shorten: Shorten): string[] {
+  return compared[0].rows.map((row) => `${shorten(row.model)}, ${relaxationLabel(row)}`);
+}
+
+/** A group of bars for each data file. Each bar carries its formulation's name and its value. */
+export function gapChart(compared: readonly ComparedData[], shorten: Shorten): Markup {
+  const series = seriesNames(compared, shorten);
+  const left = 28 + Math.max(...series.map((name) => textWidth(name, SMALL)));
+  const width = Math.max(WIDTH, left + 400);
+  const axis = axisFor(compared.flatMap(({ rows }) => rows.flatMap(({ gap }) => gap ?? [])));
+  const x = (gap: number): number => left + axis.place(Math.max(0, gap)) * (width - 80 - left);
+  const top = 30;
+  const groupHeight = BAR * series.length + 28;
   const bottom = top + groupHeight * compared.length;
-  for (const percent of niceTicks(0, 100 * largest)) {
-    const at = x(percent / 100);
-    parts.push(
-      element("line", { x1: at, x2: at, y1: top - 4, y2: bottom - 6, stroke: "#ddd" }),
-      text(at, top - 14, `${percent}%`, { anchor: "middle", fill: "#555" }),
-    );
-  }
-  compared.forEach(({ rows }, group) => {
+  const grid = axis.ticks.flatMap((tick) => [
+    line(x(tick), top - 4, x(tick), bottom - 6, "#ddd"),
+    text(x(tick), top - 14, `${Number((100 * tick).toPrecision(6))}%`, {
+      anchor: "middle",
+      fill: "#555",
+    }),
+  ]);
+  const groups = compared.flatMap(({ rows }, group) => {
     const groupTop = top + group * groupHeight;
-    parts.push(
-      text(left - 8, groupTop + (BAR * series.length) / 2, labels[group], { anchor: "end" }),
-    );
-    rows.forEach(({ gap }, at) => {
-      const [y, end] = [groupTop + at * BAR, x(gap ?? 0)];
-      const value =
-        (gap === null ? "no gap known" : formatPercent(gap)) + (isNamed ? `  ${series[at]}` : "");
-      if (gap !== null)
-        parts.push(
-          element("rect", {
-            class: "bar",
-            x: left,
-            y,
-            width: Math.max(1.5, end - left),
-            height: BAR - 2,
-            fill: colourOf(at),
-          }),
-        );
-      parts.push(text(end + 6, y + BAR / 2 - 1, value, { size: 11, fill: "#444" }));
+    const bars = rows.flatMap(({ gap }, at) => {
+      const [y, end] = [groupTop + 20 + at * BAR, x(gap ?? 0)];
+      const shape = {
+        class: "bar",
+        x: left,
+        y,
+        width: Math.max(1.5, end - left),
+        height: BAR - 2,
+        fill: PALETTE[at % PALETTE.length],
+      };
+      return [
+        text(left - 8, y + BAR / 2 - 1, series[at], { anchor: "end", size: SMALL }),
+        ...(gap === null ? [] : [element("rect", shape)]),
+        text(end + 6, y + BAR / 2 - 1, gap === null ? "no gap known" : formatPercent(gap), {
+          size: SMALL,
+          fill: "#444",
+        }),
+      ];
     });
+    return [
+      text(4, groupTop + 10, shorten(rows[0].data), { isBold: true, hasHalo: true }),
+      ...bars,
+    ];
   });
-  return svgDocument(WIDTH, bottom, "Gap from each bound to the best solution", parts);
+  const title = text(left - 16, top - 14, axis.title, { anchor: "end", fill: "#555" });
+  return svgDocument(width, bottom, "Gap from each bound to the best solution", [
+    title,
+    ...grid,
+    ...groups,
+  ]);
 }

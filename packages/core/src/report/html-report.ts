@@ -4,9 +4,13 @@ import type { ComparedData } from "../jobs/compare.js";
 import type { Paths } from "../platform/platform.js";
 import type { Column } from "./column.js";
 import { comparisonColumns, reasonLines, shortener, summaryColumns } from "./comparison-columns.js";
-import { gapChart } from "./gap-chart.js";
+import { gapChart, LEAST_GAP, seriesNames } from "./gap-chart.js";
+import { performanceProfile } from "./performance-profile.js";
 import { summarise } from "./summarise.js";
 import { valueColumns, valueLines } from "./value-columns.js";
+
+/** With fewer data sets, a profile says less than the bars do. */
+const FEWEST_FOR_PROFILE = 5;
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 960px; margin: 2rem auto; padding: 0 1rem; }
@@ -88,6 +92,19 @@ export function htmlReport(paths: Paths, compared: readonly ComparedData[]): str
       "The mean is over the data on which every formulation has a gap. A tie counts as strongest for each.",
       table(summaryColumns(shorten), [summaries]),
     ),
+    ...(compared.length >= FEWEST_FOR_PROFILE && summaries.length > 1
+      ? section(
+          "Performance profile",
+          `On how many data sets each gap is within some factor of the smallest. Higher is stronger. A gap below ${100 * LEAST_GAP}% counts as that much, and one that is not known never counts.`,
+          performanceProfile(
+            seriesNames(compared, shorten),
+            compared.map(({ rows }) =>
+              rows.map(({ gap }) => (gap === null ? null : Math.max(gap, LEAST_GAP))),
+            ),
+            "gap",
+          ),
+        )
+      : []),
     ...section(
       "Gaps",
       "The distance from each bound to the best solution known, relative to that solution. Shorter is stronger.",
