@@ -2,7 +2,7 @@ import { solve } from "psec";
 import { expect, test } from "vitest";
 import { library, scratch } from "./support/command.js";
 
-test.each(["p", "q", "pq", "tp", "stp"])(
+test.each(["p", "q", "pq", "tp", "stp", "pq-plus", "general"])(
   "%s.pse accepts pools with no feed or no draw",
   async (formulation) => {
     const values = {
@@ -34,6 +34,8 @@ test.each(["p", "q", "pq", "tp", "stp"])(
 
 test.each([
   ["pooling/stp.pse", "pooling/adhya1.json", {}, -549.80305],
+  ["pooling/pq-plus.pse", "pooling/adhya1.json", {}, -549.80305],
+  ["pooling/general.pse", "pooling/adhya1.json", {}, -549.80305],
   ["scheduling/discrete.pse", "scheduling/kondili.json", { objective: "profit" }, 2744.375],
   ["scheduling/continuous.pse", "scheduling/bakery.json", {}, 5],
   ["heat/utility.pse", "heat/4sp1.json", {}, 0.383275],

@@ -120,7 +120,7 @@ describe.each(Object.entries(ENCODINGS))("saved with %s", (_, encode) => {
       "data",
     ));
   test("the model", () => {
-    const names = ["pq.pse", "shares.pse", "paths.pse", "network.pse"];
+    const names = ["pq.pse", "shares.pse", "paths.pse", "network.pse", "network-data.pse"];
     const copies = Object.fromEntries(
       names.map((name) => [name, encode(readFileSync(library(`pooling/${name}`), "utf8"))]),
     );
