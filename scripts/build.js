@@ -157,7 +157,12 @@ await buildModules();
 await buildCommand();
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs));
 const PUBLIC = "packages/core/src/public";
-for (const path of [`${SOURCE}/index.ts`, `${PUBLIC}/types.ts`, `${PUBLIC}/psec-error.ts`]) {
+for (const path of [
+  `${SOURCE}/index.ts`,
+  `${PUBLIC}/types.ts`,
+  `${PUBLIC}/plant-types.ts`,
+  `${PUBLIC}/psec-error.ts`,
+]) {
   const text = ts
     .transpileDeclaration(readFileSync(path, "utf8"), {})
     .outputText.replaceAll('"@psec/core/types"', '"./types.js"')

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { pooling } from "psec";
 import { expect, test } from "vitest";
 import { library, scratch } from "./support/command.js";
 
@@ -84,4 +85,31 @@ test.each([
   const { status, stderr } = example(path, change).psec(...command.split(" "), "d.json");
   expect(status).toBe(1);
   expect(stderr).toMatch(item);
+});
+
+test("pooling has an API, which gives what the command does", async () => {
+  const data = [library("pooling/haverly1.json")];
+  const { svg, ...result } = await pooling.solve({ data, svg: true });
+  expect(result).toEqual({
+    ...scratch().json("pooling", "solve", ...data),
+    seconds: expect.any(Number),
+  });
+  expect([result.objective, svg]).toEqual([
+    expect.closeTo(-400, 4),
+    expect.stringContaining("≤ 1.5"),
+  ]);
+  expect(await pooling.classify({ data })).toEqual(scratch().json("pooling", "classify", ...data));
+  await expect(pooling.solve({ data, method: "piecewise", pieces: 0 })).rejects.toThrow("--pieces");
+});
+
+test.each([
+  [["--method", "cuts"], { pool_fixed_cost: { tank: 1 } }, 2, "has fixed charges"],
+  [[], { quality_deviation: [["sour", "sulphur", 1]] }, 0, "uncertainty_budget is 0"],
+  [[], { LINKS: [["tank", "tank"]] }, 1, "LINKS"],
+])("pooling solve %j with %j says what is amiss", (flags, changes, code, words) => {
+  const folder = example("pooling/haverly1.json", (data) => Object.assign(data, changes));
+  expect(folder.psec("pooling", "solve", "d.json", ...flags)).toMatchObject({
+    status: code,
+    stderr: expect.stringContaining(words),
+  });
 });

@@ -27,7 +27,7 @@ test.each(FURMAN_SAHINIDIS)("the heuristics on $name", async ({ name, file, heur
 test.each(instances("pooling").filter((instance) => "optimum" in instance))(
   "best reaches the optimum of $name",
   async ({ file, optimum, pq }) => {
-    const network = readNetwork(viewOf("pooling/network.pse", file));
+    const network = readNetwork(viewOf("pooling/general-data.pse", file));
     const within = { ...(await context()), stopping: { deadline: Infinity, gap: 1e-4 } };
     expect((await solvePooling(within, network, "best", 2)).objective / optimum).toBeCloseTo(1, 4);
     expect((await solvePooling(within, network, "single-output", 2)).bound).toBeCloseTo(pq, 2);

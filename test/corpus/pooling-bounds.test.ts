@@ -1,4 +1,4 @@
-import { compare, solve } from "psec";
+import { compare, pooling, solve } from "psec";
 import { describe, expect, test } from "vitest";
 import { library } from "../support/command.js";
 import { instances } from "../support/corpus.js";
@@ -63,3 +63,17 @@ describe.each(all.filter((instance) => "tp" in instance))("$name", ({ file, pq, 
     expect(bound).toBeLessThanOrEqual(optimum + 1e-6 * Math.abs(optimum));
   });
 });
+
+test.each(instances("random-haverly"))(
+  "the cuts reach their published bound on $name",
+  async ({ file, pq, pq_plus: published }) => {
+    expectValue((await pooling.solve({ data: [file], method: "cuts" })).bound, published, 1e-5);
+    const { bound } = await solve({
+      model: library("pooling/pq-plus.pse"),
+      data: [file],
+      relax: "mccormick",
+    });
+    expect((bound - pq) / (published - pq)).toBeGreaterThan(0.9);
+    expect(bound).toBeLessThan(published + 1e-5 * Math.abs(published));
+  },
+);

@@ -23,6 +23,7 @@ export async function context(seconds = Infinity) {
     library: shipped,
     engine: engineInThisThread(HIGHS_BACKEND),
     stopping: { deadline, gap: 1e-6 },
+    threads: 1,
     mayContinue: async () => performance.now() < deadline,
     onProgress: () => undefined,
   };

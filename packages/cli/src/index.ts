@@ -32,3 +32,6 @@ export function compare(options: Api.CompareOptions): Promise<Api.Comparison[]> 
 export function sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]> {
   return psec.sweep(options);
 }
+
+/** The `pooling` commands. */
+export const pooling: Api.Pooling = psec.pooling;

@@ -1,5 +1,7 @@
 /** The public API's functions, on any platform. */
 import { DiagnosticError } from "@psec/dsl";
+import type { DomainReport } from "./domain-jobs/domain-job.js";
+import { classifyJob, poolingJob } from "./domain-jobs/pooling.js";
 import { forOneRun } from "./files/for-one-run.js";
 import { checkJob } from "./jobs/check.js";
 import { compareJob } from "./jobs/compare.js";
@@ -17,6 +19,7 @@ export interface Psec {
   solve(options: Api.SolveOptions): Promise<Api.SolveResult>;
   compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
   sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]>;
+  readonly pooling: Api.Pooling;
 }
 
 type Listening = Pick<Api.SolveOptions, "onWarning" | "onPrint" | "timeLimit" | "signal">;
@@ -55,7 +58,22 @@ export function psecOn(platform: Platform): Psec {
       reporter.flush?.();
     }
   }
+  async function runPlant<Options extends Api.PlantOptions, Fields, Details>(
+    job: (
+      platform: Platform,
+      options: Options,
+      reporter: Reporter,
+    ) => Promise<DomainReport<Fields, Details>>,
+    options: Options,
+  ): Promise<Api.PlantResult & Fields> {
+    const { result, picture } = await run(job, options);
+    return options.svg && picture ? { ...result, svg: picture() } : result;
+  }
   return {
+    pooling: {
+      solve: (options) => runPlant(poolingJob, options),
+      classify: (options) => run(classifyJob, options),
+    },
     check: async (options) => (await run(checkJob, options)).result,
     compile: (options) => run(compileJob, options),
     solve: (options) => run(solveJob, options),

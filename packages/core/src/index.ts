@@ -7,7 +7,13 @@ export {
   type MatchedPair,
   type UtilityUse,
 } from "./domain-jobs/heat.js";
-export { classifyJob, DEFAULT_COPIES, POOLING_SECONDS, poolingJob } from "./domain-jobs/pooling.js";
+export {
+  classifyJob,
+  DEFAULT_COPIES,
+  DEFAULT_PIECES,
+  POOLING_SECONDS,
+  poolingJob,
+} from "./domain-jobs/pooling.js";
 export { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "./domain-jobs/schedule.js";
 export { forOneRun } from "./files/for-one-run.js";
 export { jsonText } from "./files/json-text.js";

@@ -51,13 +51,13 @@ export class Library {
   }
 }
 
-/** A column of a variable whose subscripts are all numbers. */
+/** A column of a variable, with its subscripts as numbers. */
 export interface NumberedColumn {
   readonly column: number;
   readonly at: readonly number[];
 }
 
-/** The algorithms pass positions in place of names, so every subscript is a number. */
+/** The subscripts are ids, which are the members themselves where an algorithm passes positions for names. */
 export function columnsOf({ columns }: Problem, name: string): NumberedColumn[] {
   const family = columns.families.find((candidate) => candidate.name === name);
   return Array.from({ length: family?.tuples.size ?? 0 }, (_, position) => ({

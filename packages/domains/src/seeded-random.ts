@@ -3,7 +3,11 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 /** The same sequence of draws on every run. */
 export class SeededRandom {
-  private readonly generator = xoroshiro128plus(1);
+  private readonly generator: ReturnType<typeof xoroshiro128plus>;
+
+  constructor(seed: number = 1) {
+    this.generator = xoroshiro128plus(seed);
+  }
 
   uniform(): number {
     return uniformFloat64(this.generator);

@@ -19,7 +19,8 @@ interface Topic {
 const TOPICS: readonly Topic[] = [
   {
     topic: "pooling",
-    description: "blending through pools: the P, Q, PQ, TP and STP formulations",
+    description:
+      "blending through pools: P, Q, PQ, TP, STP, cuts, and networks with links and fixed charges",
     example: "psec compare p.pse pq.pse adhya1.json",
   },
   {

@@ -1,10 +1,18 @@
-import { classifyJob, DEFAULT_COPIES, jsonText, POOLING_SECONDS, poolingJob } from "@psec/core";
+import {
+  classifyJob,
+  DEFAULT_COPIES,
+  DEFAULT_PIECES,
+  jsonText,
+  POOLING_SECONDS,
+  poolingJob,
+} from "@psec/core";
 import { POOLING_METHODS } from "@psec/domains";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatFacts, formatValues } from "../terminal/solve-report.js";
 import { formatTable } from "../terminal/table.js";
+import { warmUp } from "../threads/threaded-engine.js";
 import { dataCommand, runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
 import { jobOptions, parseNumber, withExample } from "./flags.js";
 
@@ -32,7 +40,11 @@ async function runClassify(data: string[], flags: DomainFlags): Promise<void> {
   );
 }
 
-function runSolve(data: string[], flags: DomainFlags & { copies: number }): Promise<void> {
+async function runSolve(
+  data: string[],
+  flags: DomainFlags & { copies: number; pieces: number },
+): Promise<void> {
+  await warmUp(flags.solver);
   return runDomain(poolingJob, data, flags, ({ variables }) =>
     formatValues("arc", "flow", variables),
   );
@@ -57,6 +69,7 @@ export function addPooling(program: Command): void {
       "--method <name>",
       `${POOLING_METHODS.join(", ")} (default best, for up to ${POOLING_SECONDS} s)`,
     )
-    .option("--copies <n>", "of each pool, for discretize", parseNumber, DEFAULT_COPIES);
+    .option("--copies <n>", "of each pool, for discretize", parseNumber, DEFAULT_COPIES)
+    .option("--pieces <n>", "of each range, for piecewise", parseNumber, DEFAULT_PIECES);
   withExample(solve, "psec pooling solve adhya1.json --svg adhya1.svg").action(runSolve);
 }

@@ -1,8 +1,10 @@
+import type { Annealed, Trial } from "@psec/domains";
 import type { Diagnostic } from "@psec/dsl";
 import type { Box, Problem, ReformulatedProblem } from "@psec/problem";
 import type { Hints, Progress, Result, SolverSettings, Stopping } from "@psec/solvers";
 
 export type Work =
+  | { readonly kind: "anneal"; readonly trial: Trial }
   | { readonly kind: "local"; readonly problem: Problem; readonly start: Float64Array }
   | {
       readonly kind: "solve";
@@ -28,5 +30,5 @@ export interface WarmUp {
 export type Reply =
   | { readonly log: string }
   | { readonly progress: Progress }
-  | { readonly result: Result | Box }
+  | { readonly result: Result | Box | Annealed | undefined }
   | { readonly errors: readonly Diagnostic[] };

@@ -1,5 +1,6 @@
 /** The entry point of a thread that solves one problem after another. */
 import { parentPort } from "node:worker_threads";
+import { anneal } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
 import { BACKENDS, engineInThisThread, withSettings, type Progress } from "@psec/solvers";
 import type { Reply, Task, WarmUp } from "./protocol.js";
@@ -22,14 +23,20 @@ async function run({ backendName, options, isLogged, stopping, work }: Task): Pr
   const engine = engineInThisThread(
     withSettings(backend, { options, onLog: isLogged ? (log) => reply({ log }) : undefined }),
   );
+  const outcome = (): Promise<Extract<Reply, { result: unknown }>["result"]> => {
+    switch (work.kind) {
+      case "anneal":
+        return anneal(work.trial, () => performance.now() < limits.deadline);
+      case "solve":
+        return engine.solve(work.problem, limits, { ...work.hints, onProgress });
+      case "local":
+        return engine.solveLocally(work.problem, work.start, limits);
+      case "tighten":
+        return engine.tighten(work.problem, work.usesRlt, limits);
+    }
+  };
   try {
-    reply({
-      result: await (work.kind === "solve"
-        ? engine.solve(work.problem, limits, { ...work.hints, onProgress })
-        : work.kind === "local"
-          ? engine.solveLocally(work.problem, work.start, limits)
-          : engine.tighten(work.problem, work.usesRlt, limits)),
-    });
+    reply({ result: await outcome() });
   } catch (failure) {
     if (!(failure instanceof DiagnosticError)) throw failure;
     reply({ errors: failure.diagnostics });

@@ -3,9 +3,11 @@
  * Ctrl-C; a thread can be ended at any moment, and what it last reported is then the result.
  */
 import type { Worker } from "node:worker_threads";
+import type { Annealed, Trial } from "@psec/domains";
 import { DiagnosticError, error } from "@psec/dsl";
 import { copyBox, withoutNames } from "@psec/problem";
 import {
+  BACKENDS,
   engineInThisThread,
   INTERRUPTED_REASON,
   LatestFindings,
@@ -95,6 +97,16 @@ async function runOnThread<Value>(
     worker.on("message", receive).on("error", crash).postMessage(task);
     if (signal?.aborted) interrupt();
   });
+}
+
+export function annealAside(trial: Trial, stopping: Stopping): Promise<Annealed | undefined> {
+  const signal = AbortSignal.any(stopping.signal ? [stopping.signal] : []);
+  return runOnThread<Annealed | undefined>(
+    BACKENDS[0],
+    { ...stopping, signal },
+    { kind: "anneal", trial },
+    () => undefined,
+  );
 }
 
 /**

@@ -4,7 +4,7 @@ import { reasonToStop } from "@psec/solvers";
 import { SourceReader } from "../files/source-reader.js";
 import { CutShort, orCutShort, Pacer } from "../jobs/pacer.js";
 import { secondsSince, type Reporter } from "../jobs/reporter.js";
-import { engineOf, stoppingOf } from "../jobs/settings.js";
+import { engineOf, stoppingOf, threadsOf } from "../jobs/settings.js";
 import { publicGap } from "../jobs/result-fields.js";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
@@ -17,13 +17,8 @@ export interface DomainOptions
   readonly method?: string;
 }
 
-/** The JSON fields that every domain's result has. */
-export interface DomainOutcome extends Pick<
-  Api.SolveResult,
-  "status" | "objective" | "bound" | "gap" | "proof" | "reason" | "seconds"
-> {
-  readonly guarantee: string;
-}
+/** The JSON fields that a domain's result has beside those of every domain. */
+export type FieldsOf<Result extends Api.PlantResult> = Omit<Result, keyof Api.PlantResult>;
 
 /** What a domain found. */
 export interface Found<Fields, Details> {
@@ -40,7 +35,7 @@ export interface DomainReport<Fields, Details = undefined> extends Pick<
   Found<Fields, Details>,
   "details" | "picture"
 > {
-  readonly result: DomainOutcome & Fields;
+  readonly result: Api.PlantResult & Fields;
 }
 
 function contextOf(
@@ -55,6 +50,8 @@ function contextOf(
   return {
     ...limits,
     library: new Library((path) => reader.read(platform.libraryPath(path)), reader.include),
+    threads: threadsOf(options),
+    annealAside: (trial) => platform.annealAside(trial, limits.stopping),
     async mayContinue(): Promise<boolean> {
       if (performance.now() > lastPause + MILLISECONDS_BETWEEN_PAUSES) {
         await pacer.pause();

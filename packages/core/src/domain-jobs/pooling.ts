@@ -2,43 +2,50 @@ import {
   ARC_KINDS,
   classify,
   drawNetwork,
+  endsOf,
   POOLING_METHODS,
   readNetwork,
   solvePooling,
   type Flows,
   type Network,
 } from "@psec/domains";
-import { fail } from "@psec/dsl";
+import { fail, warning } from "@psec/dsl";
 import { Pacer } from "../jobs/pacer.js";
 import type { Reporter } from "../jobs/reporter.js";
 import { oneOf } from "../jobs/settings.js";
 import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { readDomainData, type DataOptions } from "./domain-data.js";
-import { domainJob, type DomainOptions, type DomainReport } from "./domain-job.js";
+import { domainJob, type DomainOptions, type DomainReport, type FieldsOf } from "./domain-job.js";
 
 export const POOLING_SECONDS = 60;
 export const DEFAULT_COPIES = 2;
+export const DEFAULT_PIECES = 4;
 
-export interface PoolingOptions extends DomainOptions {
-  /** Of each pool, for the method `discretize`. */
-  readonly copies?: number;
-}
+type PoolingOptions = DomainOptions & Pick<Api.PoolingOptions, "copies" | "pieces">;
+type PoolingFields = FieldsOf<Api.PoolingResult>;
 
-export interface PoolingFields extends Pick<Api.SolveResult, "violation" | "variables"> {
-  readonly method: string;
-  readonly size?: Api.Size;
-}
-
-function networkFrom(pacer: Pacer, options: DataOptions): Promise<Network> {
-  return readDomainData(pacer, "pooling/network.pse", options, readNetwork);
+async function networkFrom(pacer: Pacer, options: DataOptions): Promise<Network> {
+  const network = await readDomainData(pacer, "pooling/general-data.pse", options, readNetwork);
+  if (network.budget === 0 && network.inputs.some(({ deviation }) => deviation.some(Boolean))) {
+    const hint = "set uncertainty_budget to the number of inputs that may be off at once";
+    pacer.reporter.warn(
+      warning(
+        "not-run",
+        "quality_deviation has no effect while uncertainty_budget is 0",
+        undefined,
+        { hint },
+      ),
+    );
+  }
+  return network;
 }
 
 export async function classifyJob(
   platform: Platform,
   options: DataOptions,
   reporter: Reporter,
-): Promise<Pick<ReturnType<typeof classify>, "complexity" | "reason" | "cases">> {
+): Promise<Api.PoolingClass> {
   const { complexity, reason, cases } = classify(
     await networkFrom(new Pacer(platform, reporter), options),
   );
@@ -46,19 +53,14 @@ export async function classifyJob(
 }
 
 function flowValues(network: Network, flows: Flows): Api.Values {
-  const { inputs, pools, outputs } = network;
-  const entries = ARC_KINDS.map((kind) => {
-    const [sources, targets] = [
-      kind === "draw" ? pools : inputs,
-      kind === "feed" ? pools : outputs,
-    ];
-    return [
+  const entries = ARC_KINDS.filter((kind) => kind !== "link" || network.link.length > 0).map(
+    (kind) => [
       kind,
-      network[kind].flatMap(({ from, to }, at) =>
-        flows[kind][at] > 0 ? [[sources[from].name, targets[to].name, flows[kind][at]]] : [],
+      network[kind].flatMap((arc, at) =>
+        flows[kind][at] > 0 ? [[...endsOf(network, kind, arc), flows[kind][at]]] : [],
       ),
-    ];
-  });
+    ],
+  );
   return Object.fromEntries(entries) as Api.Values;
 }
 
@@ -68,10 +70,11 @@ export function poolingJob(
   reporter: Reporter,
 ): Promise<DomainReport<PoolingFields>> {
   const method = oneOf("method", options.method ?? "best", POOLING_METHODS);
-  const { copies = DEFAULT_COPIES } = options;
-  if (!Number.isInteger(copies) || copies < 1)
-    fail("usage", "--copies takes a whole number, at least 1");
-  const seconds = method === "best" || method === "discretize" ? POOLING_SECONDS : undefined;
+  const { copies = DEFAULT_COPIES, pieces = DEFAULT_PIECES } = options;
+  for (const [flag, count] of Object.entries({ copies, pieces }))
+    if (!Number.isInteger(count) || count < 1)
+      fail("usage", `--${flag} takes a whole number, at least 1`);
+  const seconds = method === "exact" || method === "single-output" ? undefined : POOLING_SECONDS;
   const nothing = { fields: { method, violation: null, variables: {} }, details: undefined };
   return domainJob<PoolingFields, undefined>(
     platform,
@@ -81,7 +84,12 @@ export function poolingJob(
     nothing,
     async (context, pacer) => {
       const network = await networkFrom(pacer, options);
-      const answer = await solvePooling(context, network, method, copies);
+      const answer = await solvePooling(
+        context,
+        network,
+        method,
+        method === "piecewise" ? pieces : copies,
+      );
       const { solution, violation = null, size } = answer;
       const variables = solution ? flowValues(network, solution) : {};
       return {

@@ -1,6 +1,7 @@
+import type { Annealed, Trial } from "@psec/domains";
 import type { Diagnostic, Source } from "@psec/dsl";
 import type { Chunks } from "@psec/problem";
-import type { Backend, Engine } from "@psec/solvers";
+import type { Backend, Engine, Stopping } from "@psec/solvers";
 
 /** How paths are spelled. Each is as in `node:path`. */
 export interface Paths {
@@ -44,6 +45,8 @@ export interface Platform {
   readonly backends: readonly Backend[];
   /** An engine that runs solves side by side, and can end each at any moment. */
   stoppableEngine(backend: Backend, signal?: AbortSignal): Engine;
+  /** Runs a trial of the pooling search on another thread. Gives nothing if it is stopped. */
+  annealAside(trial: Trial, stopping: Stopping): Promise<Annealed | undefined>;
   /** Lets waiting events, such as Ctrl-C, be seen. */
   pause(): Promise<void>;
 }

@@ -1,4 +1,5 @@
-/** The public API's types. This file imports nothing, so it is published as it stands. */
+/** The public API's types. They import nothing from elsewhere, so they are published as they stand. */
+export type * from "./plant-types.js";
 
 /** A file's path, or its text under a name that messages will use. */
 export type Input = string | { readonly name: string; readonly text: string };

@@ -22,15 +22,28 @@ export function cheaper(first: Blend | undefined, second: Blend | undefined): Bl
   return second && (!first || second.cost < first.cost) ? second : first;
 }
 
-/** Drops the small flows, and the feeds and draws of any pool that this leaves with only one of the two. */
+/** Drops the small flows, and the arcs of any pool that this leaves with no way in or no way out. */
 function withoutTrickles(network: Network, flows: Flows, trickle: number): Flows {
+  const { pools, feed, draw, link } = network;
   const kept = mapFlows(flows, (flow) => (flow > trickle ? flow : 0));
-  const fed = totalsAt(network.pools, "to", network.feed, kept.feed);
-  const drawn = totalsAt(network.pools, "from", network.draw, kept.draw);
+  const [isFed, isDrawn] = [
+    totalsAt(pools, "to", feed, kept.feed),
+    totalsAt(pools, "from", draw, kept.draw),
+  ].map((totals) => totals.map((total) => total > 0));
+  for (let pass = Math.min(link.length, pools.length); pass > 0; pass--) {
+    link.forEach(({ from, to }, arc) => {
+      isFed[to] ||= kept.link[arc] > 0 && isFed[from];
+      isDrawn[from] ||= kept.link[arc] > 0 && isDrawn[to];
+    });
+  }
   return {
-    feed: network.feed.map(({ to }, arc) => (drawn[to] > 0 ? kept.feed[arc] : 0)),
-    draw: network.draw.map(({ from }, arc) => (fed[from] > 0 ? kept.draw[arc] : 0)),
+    feed: feed.map(({ to }, arc) => (isDrawn[to] ? kept.feed[arc] : 0)),
+    draw: draw.map(({ from }, arc) => (isFed[from] ? kept.draw[arc] : 0)),
     bypass: kept.bypass,
+    // A cycle that nothing feeds is worth keeping only if it pays.
+    link: link.map(({ from, to }, arc) =>
+      (isFed[from] && isDrawn[to]) || link.some(({ cost }) => cost < 0) ? kept.link[arc] : 0,
+    ),
   };
 }
 

@@ -1,12 +1,12 @@
-import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
-import { positionIn, positions } from "../library.js";
 
 export interface Arc {
   /** Positions among the nodes of their kinds. */
   readonly from: number;
   readonly to: number;
   readonly cost: number;
+  /** Paid if there is any flow. */
+  readonly fixedCost: number;
   readonly capacity: number;
 }
 
@@ -21,8 +21,14 @@ export interface Network {
   readonly inputs: readonly (Terminal & {
     readonly cost: number;
     readonly quality: readonly number[];
+    /** How far each level may be off. */
+    readonly deviation: readonly number[];
   })[];
-  readonly pools: readonly { readonly name: Member; readonly capacity: number }[];
+  readonly pools: readonly {
+    readonly name: Member;
+    readonly capacity: number;
+    readonly fixedCost: number;
+  }[];
   readonly outputs: readonly (Terminal & {
     readonly price: number;
     readonly floor: readonly number[];
@@ -31,99 +37,68 @@ export interface Network {
   readonly feed: readonly Arc[];
   readonly draw: readonly Arc[];
   readonly bypass: readonly Arc[];
+  readonly link: readonly Arc[];
+  /** In how many inputs at once a quality may be off. */
+  readonly budget: number;
 }
 
-export const ARC_KINDS = ["feed", "draw", "bypass"] as const;
+export const ARC_KINDS = ["feed", "draw", "bypass", "link"] as const;
 export type ArcKind = (typeof ARC_KINDS)[number];
+
+/** The kinds of node that an arc runs from and to. */
+export const ENDS = {
+  feed: ["inputs", "pools"],
+  draw: ["pools", "outputs"],
+  bypass: ["inputs", "outputs"],
+  link: ["pools", "pools"],
+} as const;
 
 /** The flow on each arc, in the network's order. */
 export type Flows = Readonly<Record<ArcKind, readonly number[]>>;
 
-/** From data for network.pse. */
-export function readNetwork({ tuples, value }: DataView): Network {
-  const [inputs, pools, outputs, qualities] = ["INPUTS", "POOLS", "OUTPUTS", "QUALITIES"].map(
-    (set) => tuples(set).flat(),
-  );
-  const arcs = (set: string, kind: ArcKind, sources: Member[], targets: Member[]): Arc[] => {
-    const [source, target] = [positionIn(sources), positionIn(targets)];
-    return tuples(set).map(([from, to]) => ({
-      from: source(from),
-      to: target(to),
-      cost: value(`${kind}_cost`, from, to),
-      capacity: value(`${kind}_max`, from, to),
-    }));
-  };
-  const levels = (parameter: string, node: Member): number[] =>
-    qualities.map((quality) => value(parameter, node, quality));
-  return {
-    qualities,
-    inputs: inputs.map((name) => ({
-      name,
-      least: value("supply_min", name),
-      most: value("supply_max", name),
-      cost: value("cost", name),
-      quality: levels("quality", name),
-    })),
-    pools: pools.map((name) => ({ name, capacity: value("pool_capacity", name) })),
-    outputs: outputs.map((name) => ({
-      name,
-      least: value("demand_min", name),
-      most: value("demand_max", name),
-      price: value("price", name),
-      floor: levels("quality_min", name),
-      ceiling: levels("quality_max", name),
-    })),
-    feed: arcs("FEEDS", "feed", inputs, pools),
-    draw: arcs("DRAWS", "draw", pools, outputs),
-    bypass: arcs("BYPASSES", "bypass", inputs, outputs),
-  };
+export function byKind<Value>(valueOf: (kind: ArcKind) => Value): Record<ArcKind, Value> {
+  const [feed, draw, bypass, link] = ARC_KINDS.map(valueOf);
+  return { feed, draw, bypass, link };
 }
 
-/** Data for the library's models, with positions for names. */
-export function networkValues(network: Network): object {
-  const { inputs, pools, outputs, qualities } = network;
-  const byNode = <Node>(nodes: readonly Node[], field: (node: Node) => number): number[][] =>
-    nodes.map((node, at) => [at, field(node)]);
-  const byQuality = (levels: readonly (readonly number[])[]): number[][] =>
-    levels.flatMap((node, at) => node.map((level, quality) => [at, quality, level]));
-  const [FEEDS, DRAWS, BYPASSES] = ARC_KINDS.map((kind) =>
-    network[kind].map(({ from, to }) => [from, to]),
+export function endsOf(network: Network, kind: ArcKind, { from, to }: Arc): [Member, Member] {
+  return [network[ENDS[kind][0]][from].name, network[ENDS[kind][1]][to].name];
+}
+
+export function hasFixedCharges(network: Network): boolean {
+  return (["pools", ...ARC_KINDS] as const).some((kind) =>
+    network[kind].some(({ fixedCost }) => fixedCost > 0),
   );
-  const arcValues = ARC_KINDS.flatMap((kind) => [
-    [`${kind}_cost`, network[kind].map(({ from, to, cost }) => [from, to, cost])],
-    [`${kind}_max`, network[kind].map(({ from, to, capacity }) => [from, to, capacity])],
-  ]);
+}
+
+export function isUncertain({ inputs, budget }: Network): boolean {
+  return budget > 0 && inputs.some(({ deviation }) => deviation.some(Boolean));
+}
+
+/** What takes a network outside the standard problem, if anything does. */
+export function extensionOf(network: Network): string | undefined {
+  if (network.link.length > 0) return "links between pools";
+  if (hasFixedCharges(network)) return "fixed charges";
+  return isUncertain(network) ? "uncertain qualities" : undefined;
+}
+
+export function withoutFixedCharges(network: Network): Network {
   return {
-    INPUTS: positions(inputs),
-    POOLS: positions(pools),
-    OUTPUTS: positions(outputs),
-    QUALITIES: positions(qualities),
-    FEEDS,
-    DRAWS,
-    BYPASSES,
-    cost: byNode(inputs, (input) => input.cost),
-    supply_min: byNode(inputs, (input) => input.least),
-    supply_max: byNode(inputs, (input) => input.most),
-    pool_capacity: byNode(pools, (pool) => pool.capacity),
-    price: byNode(outputs, (output) => output.price),
-    demand_min: byNode(outputs, (output) => output.least),
-    demand_max: byNode(outputs, (output) => output.most),
-    quality: byQuality(inputs.map((input) => input.quality)),
-    quality_min: byQuality(outputs.map((output) => output.floor)),
-    quality_max: byQuality(outputs.map((output) => output.ceiling)),
-    ...Object.fromEntries(arcValues),
+    ...network,
+    pools: network.pools.map((pool) => ({ ...pool, fixedCost: 0 })),
+    ...byKind((kind) => network[kind].map((arc) => ({ ...arc, fixedCost: 0 }))),
   };
 }
 
 /** The same flows in the order of another network with the same nodes. An arc that they lack gets 0. */
 export function carryOver(flows: Flows, source: Network, target: Network): Flows {
-  const [feed, draw, bypass] = ARC_KINDS.map((kind) => {
+  return byKind((kind) => {
+    const width = source[ENDS[kind][1]].length;
     const amounts = new Map(
-      source[kind].map(({ from, to }, arc) => [`${from} ${to}`, flows[kind][arc]]),
+      source[kind].map(({ from, to }, arc) => [from * width + to, flows[kind][arc]]),
     );
-    return target[kind].map(({ from, to }) => amounts.get(`${from} ${to}`) ?? 0);
+    return target[kind].map(({ from, to }) => amounts.get(from * width + to) ?? 0);
   });
-  return { feed, draw, bypass };
 }
 
 /** Keeps only the draws and bypasses into some outputs. */
@@ -134,19 +109,31 @@ export function serving(network: Network, isServed: (output: number) => boolean)
   return { ...network, draw, bypass };
 }
 
+/** Only the arcs that lead to one output, which alone has limits on its qualities. */
+export function aloneWith(network: Network, output: number): Network {
+  const part = serving(network, (other) => other === output);
+  const drawn = new Set(part.draw.map(({ from }) => from));
+  const unlimited = (level: number): number[] => network.qualities.map(() => level);
+  return {
+    ...part,
+    feed: network.feed.filter(({ to }) => network.link.length > 0 || drawn.has(to)),
+    outputs: network.outputs.map((other, at) =>
+      at === output
+        ? other
+        : { ...other, floor: unlimited(-Infinity), ceiling: unlimited(Infinity) },
+    ),
+  };
+}
+
 export function mapFlows(
   flows: Flows,
   change: (flow: number, kind: ArcKind, arc: number) => number,
 ): Flows {
-  const [feed, draw, bypass] = ARC_KINDS.map((kind) =>
-    flows[kind].map((flow, arc) => change(flow, kind, arc)),
-  );
-  return { feed, draw, bypass };
+  return byKind((kind) => flows[kind].map((flow, arc) => change(flow, kind, arc)));
 }
 
 export function noFlows(network: Network): Flows {
-  const [feed, draw, bypass] = ARC_KINDS.map((kind) => network[kind].map(() => 0));
-  return { feed, draw, bypass };
+  return byKind((kind) => network[kind].map(() => 0));
 }
 
 /** An input or output that must have some flow. */

@@ -6,8 +6,16 @@
 import { solveWith, type Context } from "../context.js";
 import { minimum, sum } from "../library.js";
 import { checkedBlend, type Blend } from "./blend.js";
-import { Formulation } from "./formulation.js";
-import { ARC_KINDS, mapFlows, type Arc, type Flows, type Network } from "./network.js";
+import { Formulation, modelsFor } from "./formulation.js";
+import {
+  ARC_KINDS,
+  byKind,
+  mapFlows,
+  withoutFixedCharges,
+  type Arc,
+  type Flows,
+  type Network,
+} from "./network.js";
 import { usableFlows } from "./usable-flows.js";
 
 /** An error in a ray grows with it, so it may be no more than rounding. */
@@ -23,7 +31,7 @@ function unlimitedPart(network: Network, output: number, usesPools: boolean): Ne
   const arcs = (given: readonly Arc[]): Arc[] =>
     given.map((arc) => ({ ...arc, capacity: open(arc.capacity) }));
   return {
-    qualities: network.qualities,
+    ...network,
     inputs: network.inputs.map((input) => ({ ...input, least: 0, most: open(input.most) })),
     pools: network.pools.map((pool) => ({
       ...pool,
@@ -34,9 +42,7 @@ function unlimitedPart(network: Network, output: number, usesPools: boolean): Ne
       least: 0,
       most: Number(at === output),
     })),
-    feed: arcs(network.feed),
-    draw: arcs(network.draw),
-    bypass: arcs(network.bypass),
+    ...byKind((kind) => arcs(network[kind])),
   };
 }
 
@@ -45,8 +51,8 @@ export async function findRays(context: Context, network: Network): Promise<Flow
   const rays: Flows[] = [];
   for (const [output, usable] of usableFlows(network).outputs.entries()) {
     for (const usesPools of usable === Infinity ? [false, true] : []) {
-      const part = unlimitedPart(network, output, usesPools);
-      const paths = new Formulation(context, part, "pooling/paths");
+      const part = unlimitedPart(withoutFixedCharges(network), output, usesPools);
+      const paths = new Formulation(context, part, modelsFor(part).linear);
       const ray = paths.blendAt((await solveWith(context, paths.problem)).point?.values);
       if (!ray || ray.violation > EXACT || ray.cost >= -LEAST_MARGIN * ray.turnover) continue;
       rays.push(ray.flows);

@@ -6,8 +6,8 @@
 import { solveWith, untilStopped, type Context } from "../context.js";
 import { sum } from "../library.js";
 import { cheaper, checkedBlend, type Blend } from "./blend.js";
-import { Formulation } from "./formulation.js";
-import { carryOver, firstRequired, serving, type Network } from "./network.js";
+import { Formulation, modelsFor } from "./formulation.js";
+import { aloneWith, carryOver, firstRequired, serving, type Network } from "./network.js";
 
 export interface Rounding {
   readonly blend?: Blend;
@@ -27,20 +27,24 @@ export async function bestSingleOutput(context: Context, network: Network): Prom
   const bounds = network.outputs.map(() => -Infinity);
   const useless = new Set<number>();
   let blend: Blend | undefined;
-  await untilStopped(async () => {
-    for (const at of network.outputs.keys()) {
-      if (!(await context.mayContinue())) return;
-      const part = serving(network, (output) => output === at);
-      const paths = new Formulation(context, part, "pooling/paths");
-      const result = await solveWith(context, paths.problem, { gap: 0 });
-      const found = paths.blendAt(result.point?.values);
-      blend = cheaper(blend, found && checkedBlend(network, carryOver(found.flows, part, network)));
-      const bound = paths.boundOf(result);
-      if (!isOptional || bound?.proof !== "checked") continue;
-      bounds[at] = Math.min(0, bound.value);
-      if (result.status === "optimal" && result.point?.objective === 0) useless.add(at);
-    }
-  });
+  const solve = async (at: number, paths: Formulation): Promise<void> => {
+    const result = await solveWith(context, paths.problem, { gap: 0 });
+    const found = paths.blendAt(result.point?.values);
+    if (found && cheaper(blend, found) === found)
+      blend = checkedBlend(network, carryOver(found.flows, paths.network, network)) ?? blend;
+    const bound = paths.boundOf(result);
+    if (!isOptional || bound?.proof !== "checked") return;
+    bounds[at] = Math.min(0, bound.value);
+    if (result.status === "optimal" && result.point?.objective === 0) useless.add(at);
+  };
+  const formulate = async (at: number): Promise<Formulation | undefined> => {
+    if (at === bounds.length || !(await context.mayContinue())) return undefined;
+    const part = aloneWith(network, at);
+    return untilStopped(() => new Formulation(context, part, modelsFor(part).linear));
+  };
+  // Each LP is compiled while the one before it is solved.
+  for (let [at, paths] = [0, await formulate(0)]; paths; at++)
+    [, paths] = await Promise.all([solve(at, paths), formulate(at + 1)]);
   return {
     blend,
     bound: isOptional && sum(bounds) > -Infinity ? sum(bounds) : undefined,

@@ -1,5 +1,5 @@
 import { narrowed } from "../natural-unit.js";
-import type { Arc, ArcKind, Network } from "./network.js";
+import { byKind, type Arc, type ArcKind, type Network } from "./network.js";
 
 type Usable = Readonly<Record<ArcKind | "inputs" | "pools" | "outputs", readonly number[]>>;
 
@@ -22,9 +22,18 @@ export function usableFlows(network: Network): Usable {
   const taken = network.draw.map(({ to, capacity }) => Math.min(capacity, outputs[to].most));
   const inflows = totalsAt(network.pools, "to", network.feed, offered);
   const outflows = totalsAt(network.pools, "from", network.draw, taken);
-  const pools = network.pools.map(({ capacity }, at) =>
-    Math.min(capacity, inflows[at], outflows[at]),
-  );
+  let pools = network.pools.map(({ capacity }) => capacity);
+  let link: number[] = [];
+  // Each pass is valid, and carries the limits one link further.
+  for (let pass = 0; pass <= Math.min(network.link.length, pools.length); pass++) {
+    link = network.link.map(({ from, to, capacity }) => Math.min(capacity, pools[from], pools[to]));
+    const [linkedIn, linkedOut] = (["to", "from"] as const).map((end) =>
+      totalsAt(pools, end, network.link, link),
+    );
+    pools = pools.map((most, at) =>
+      Math.min(most, inflows[at] + linkedIn[at], outflows[at] + linkedOut[at]),
+    );
+  }
   const feed = network.feed.map(({ to }, arc) => Math.min(offered[arc], pools[to]));
   const draw = network.draw.map(({ from }, arc) => Math.min(taken[arc], pools[from]));
   const bypass = network.bypass.map(({ from, to, capacity }) =>
@@ -36,6 +45,7 @@ export function usableFlows(network: Network): Usable {
     feed,
     draw,
     bypass,
+    link,
     pools,
     inputs: sent.map((amount, at) => Math.min(amount, inputs[at].most)),
     outputs: made.map((amount, at) => Math.min(amount, outputs[at].most)),
@@ -53,7 +63,7 @@ export function withNarrowCapacities(network: Network): Network {
       capacity: narrowed(arc.capacity, usable[kind][at]),
     }));
   return {
-    qualities: network.qualities,
+    ...network,
     inputs: network.inputs.map((input, at) => ({
       ...input,
       most: ofNode(input.most, usable.inputs[at]),
@@ -66,8 +76,6 @@ export function withNarrowCapacities(network: Network): Network {
       ...output,
       most: ofNode(output.most, usable.outputs[at]),
     })),
-    feed: arcs("feed"),
-    draw: arcs("draw"),
-    bypass: arcs("bypass"),
+    ...byKind(arcs),
   };
 }

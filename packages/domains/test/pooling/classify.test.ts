@@ -5,6 +5,16 @@ import { denseNetwork, each, pairs } from "./networks.js";
 const bypassed = ({ INPUTS, OUTPUTS }) => ({ BYPASSES: pairs(INPUTS, OUTPUTS) });
 const fixedDemands = (sets) => ({ ...bypassed(sets), demand_min: each(sets.OUTPUTS, () => 20) });
 const singleFeeds = ({ POOLS }) => ({ FEEDS: POOLS.map((pool, at) => [`i${at}`, pool]) });
+/** Every limit of 2 shuts out some input. */
+const limited = (sizes, changes = () => ({})) =>
+  denseNetwork(sizes, (sets) => ({
+    quality: pairs(sets.INPUTS, sets.QUALITIES).map(([input, quality]) => [
+      input,
+      quality,
+      input === "i1" ? 1 : 3,
+    ]),
+    ...changes(sets),
+  }));
 
 test.each([
   ["one input", "polynomial", [1, 2, 4, 4]],
@@ -29,13 +39,34 @@ test.each([
   ["at most two arcs out of each input and pool", "np-hard", [4, 2, 2, 4]],
   ["at most two arcs into each pool and output", "np-hard", [2, 2, 4, 4]],
 ])("%s is %s", (condition, complexity, sizes, changes = undefined) => {
-  const found = classify(denseNetwork(sizes, changes));
+  const found = classify(limited(sizes, changes));
   expect(found.complexity).toBe(complexity);
   expect(found.cases).toContainEqual(expect.objectContaining({ condition, complexity }));
-  expect(classify(denseNetwork([4, 3, 4, 4])).cases).toEqual([]);
+  expect(classify(limited([4, 3, 4, 4])).cases).toEqual([]);
 });
 
 test("a limit on a feed is a limit on supply", () => {
-  const limited = (sets) => ({ ...fixedDemands(sets), feed_max: [["i0", "l0", 5]] });
-  expect(classify(denseNetwork([5, 1, 5, 1], limited)).complexity).toBe("np-hard");
+  const narrow = (sets) => ({ ...fixedDemands(sets), feed_max: [["i0", "l0", 5]] });
+  expect(classify(limited([5, 1, 5, 1], narrow)).complexity).toBe("np-hard");
+});
+
+test("limits that every input meets are no limits", () => {
+  expect(classify(denseNetwork([4, 3, 4, 4])).reason).toBe("no quality limits");
+});
+
+test("an arc that can carry nothing is no arc", () => {
+  const closed = ({ INPUTS }) => ({
+    feed_max: pairs(INPUTS, ["l1", "l2"]).map((arc) => [...arc, 0]),
+  });
+  expect(classify(limited([4, 3, 2, 4], closed)).reason).toMatch("bounded number of outputs");
+});
+
+test.each([
+  ["links", { LINKS: [["l0", "l1"]] }],
+  ["fixed charges", { pool_fixed_cost: { l0: 1 } }],
+])("no case is claimed with %s", (words, changes) => {
+  expect(classify(limited([4, 2, 1, 4], () => changes))).toMatchObject({
+    cases: [],
+    reason: expect.stringContaining(words),
+  });
 });

@@ -201,7 +201,9 @@ describe.each(POOLING_METHODS)("%s", (method) => {
       guarantee: "none beyond the bound",
       reason: "no proof",
     });
-    expect((await solve(TORN, method, withFewSteps(unproved))).status).toBe("unknown");
+    // The bypass takes it out of the special cases, which check their own LPs.
+    const torn = { ...TORN, BYPASSES: [["sour", "premium"]] };
+    expect((await solve(torn, method, withFewSteps(unproved))).status).toBe("unknown");
   });
 
   test("an interruption at any step leaves a true answer", async () => {
