@@ -1,37 +1,7 @@
 /** The domain commands at their target time limits, beside the reference values. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { instances, printRow, psecJson, ROOT } from "./measure.js";
-
-function percent(share: number): string {
-  return `${(100 * share).toFixed(2)}%`;
-}
-
-export function pooling(): void {
-  printRow(["instance", "objective", "bound", "pq reference", "gap", "seconds"], true);
-  const gaps = instances<{ pq: number }>("pooling")
-    .filter(({ name }) => name.startsWith("randstd"))
-    .map(({ name, file, pq }) => {
-      const { objective, bound, seconds } = psecJson(
-        "pooling",
-        "solve",
-        file,
-        "--time-limit",
-        "60",
-      );
-      const gap = ((objective ?? 0) - pq) / Math.abs(objective ?? 0);
-      printRow([
-        name,
-        `${objective?.toFixed(0)}`,
-        `${bound?.toFixed(0)}`,
-        pq.toFixed(0),
-        percent(gap),
-        seconds,
-      ]);
-      return gap;
-    });
-  console.log(`\nMean gap: ${percent(gaps.reduce((a, b) => a + b) / gaps.length)}`);
-}
+import { instances, percent, printRow, psecJson, ROOT } from "./measure.js";
 
 export function heat(): void {
   const all = instances<{ best_published: number; heuristics: Record<string, number | null> }>(

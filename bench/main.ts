@@ -2,11 +2,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { heat, pooling, schedule } from "./algorithms.js";
+import { heat, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
 import { longNl, national, tables, workbooks } from "./large-data.js";
 import { hockSchittkowski, reactor } from "./local-solver.js";
+import { generatedPooling, poolingCuts, randstd } from "./pooling.js";
 import { smallMilps, sweepSpeed, tinySolve } from "./small-solves.js";
 import { convexModels, minlplib } from "./nonlinear.js";
 
@@ -28,7 +29,9 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["convex", convexModels],
   ["hs", hockSchittkowski],
   ["reactor", reactor],
-  ["pooling", pooling],
+  ["pooling", randstd],
+  ["generated", generatedPooling],
+  ["cuts", poolingCuts],
   ["heat", heat],
   ["schedule", schedule],
 ]);

@@ -43,6 +43,10 @@ export function printRow(cells: readonly (string | number)[], isHeading: boolean
   if (isHeading) printRow(cells.map(() => "---"));
 }
 
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(2)}%`;
+}
+
 export interface Solved {
   readonly status: string;
   readonly objective: number | null;
