@@ -8,7 +8,6 @@ import {
   type Stopping,
 } from "@psec/solvers";
 import type { Library } from "./library.js";
-import type { Annealed, Trial } from "./pooling/annealing/anneal.js";
 
 /** What an algorithm works with. */
 export interface Context {
@@ -17,8 +16,6 @@ export interface Context {
   readonly engine: Engine;
   readonly stopping: Stopping;
   readonly threads: number;
-  /** Runs a trial on another thread. Gives nothing if it is stopped. */
-  annealAside(trial: Trial): Promise<Annealed | undefined>;
   /** Lets other work, such as Ctrl-C, be seen. Gives false once the algorithm should stop. */
   mayContinue(): Promise<boolean>;
   onProgress(objective: number | undefined, bound: number | undefined): void;

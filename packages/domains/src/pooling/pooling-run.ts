@@ -1,7 +1,7 @@
 import type { ProblemSize } from "@psec/problem";
 import { reasonToStop, type Bound, type Claim, type Result } from "@psec/solvers";
 import { Bounds, isSettled } from "../bounds.js";
-import type { Context } from "../context.js";
+import type { PoolingContext } from "./annealing/anneal.js";
 import { cheaper, checkedBlend, type Blend } from "./blend.js";
 import type { Formulation } from "./formulation.js";
 import { carryOver, noFlows, type Network } from "./network.js";
@@ -25,7 +25,7 @@ export class PoolingRun {
   private nearZero: number = 0;
 
   constructor(
-    readonly context: Context,
+    readonly context: PoolingContext,
     readonly network: Network,
   ) {
     this.core = network;

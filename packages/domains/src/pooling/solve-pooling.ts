@@ -1,13 +1,7 @@
 import { fail } from "@psec/dsl";
 import { sizeOf, type ProblemSize } from "@psec/problem";
-import {
-  partOfTime,
-  solveWith,
-  UNGUARANTEED,
-  untilStopped,
-  type Answer,
-  type Context,
-} from "../context.js";
+import { partOfTime, solveWith, UNGUARANTEED, untilStopped, type Answer } from "../context.js";
+import type { PoolingContext } from "./annealing/anneal.js";
 import { classify } from "./classify.js";
 import { searchGlobally, solveSpecialCase } from "./exact-searches.js";
 import { Formulation, modelsFor } from "./formulation.js";
@@ -104,7 +98,7 @@ async function runMethod(run: PoolingRun, method: PoolingMethod, parts: number):
 
 /** @param parts the copies of each pool for `discretize`, or the pieces of each range for `piecewise` */
 export async function solvePooling(
-  context: Context,
+  context: PoolingContext,
   network: Network,
   method: PoolingMethod,
   parts: number,

@@ -1,4 +1,5 @@
 /** One trial of the search on large networks. It needs nothing but its task, so any thread can run it. */
+import type { Context } from "../../context.js";
 import { SeededRandom } from "../../seeded-random.js";
 import type { Flows } from "../network.js";
 import type { PackedArcs, PackedNetwork } from "./packed-network.js";
@@ -55,6 +56,11 @@ export interface Annealed extends Worth {
   readonly needy: readonly number[];
   /** Those of them that may well be out of reach. */
   readonly doubtful: readonly number[];
+}
+
+export interface PoolingContext extends Context {
+  /** Runs a trial on another thread. Gives nothing if it is stopped. */
+  annealAside(trial: Trial): Promise<Annealed | undefined>;
 }
 
 /** The penalty rises and the noise dies away. Gives nothing if it is stopped. */

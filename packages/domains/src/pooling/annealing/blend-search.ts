@@ -4,7 +4,7 @@ import type { Context } from "../../context.js";
 import { SeededRandom } from "../../seeded-random.js";
 import type { Blend } from "../blend.js";
 import { noFlows, type Flows, type Network } from "../network.js";
-import { anneal, type Annealed, type Trial, type Worth } from "./anneal.js";
+import { anneal, type Annealed, type PoolingContext, type Trial, type Worth } from "./anneal.js";
 import { amountsMade, mainPools, partFor, scarcityOf, withRecipe } from "./moves.js";
 import { packNetwork, type PackedNetwork } from "./packed-network.js";
 import { Polisher } from "./polisher.js";
@@ -47,7 +47,7 @@ class BlendSearch {
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly context: Context,
+    private readonly context: PoolingContext,
     private readonly network: Network,
     private readonly session: LpSession,
     private readonly offer: (blend: Blend) => void,
@@ -204,7 +204,7 @@ class BlendSearch {
 }
 
 export async function searchBlends(
-  context: Context,
+  context: PoolingContext,
   network: Network,
   offer: (blend: Blend) => void,
   isDone: () => boolean,
