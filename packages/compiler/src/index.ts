@@ -3,19 +3,16 @@ export { Data } from "./data/data.js";
 export { override } from "./data/override.js";
 export { readDat } from "./data/read-dat.js";
 export { readJson } from "./data/read-json.js";
+export { DUTY_MISMATCH } from "./data/streams/stream-rows.js";
+export { StreamTables } from "./data/streams/stream-tables.js";
 export { axisHeaders } from "./data/tables/axes.js";
 export { readCsv, writeCsv } from "./data/tables/csv.js";
 export type { Grid } from "./data/tables/grid.js";
 export { TableReader } from "./data/tables/table-reader.js";
 export { expectToFitCells, writeWorkbook } from "./data/tables/write-workbook.js";
 export { workbookReader } from "./data/tables/xlsx.js";
-export {
-  inspect,
-  instantiate,
-  instantiateInSteps,
-  type DataView,
-  type Instantiated,
-} from "./instantiate/instantiate.js";
+export { inspect, type DataView } from "./instantiate/inspect.js";
+export { instantiate, instantiateInSteps, type Instantiated } from "./instantiate/instantiate.js";
 export type { Point } from "./instantiate/point-solution.js";
 export { FULL_EXPANSION } from "./reformulate/expansions.js";
 export type { Rewrites } from "./reformulate/linearize.js";

@@ -1,12 +1,11 @@
 import {
   DiagnosticError,
   type Command,
-  type Declaration,
   type Diagnostic,
   type Limits,
   type SolvedDeclaration,
 } from "@psec/dsl";
-import type { Member, Problem } from "@psec/problem";
+import type { Problem } from "@psec/problem";
 import type { Host } from "../commands/host.js";
 import { runCommand } from "../commands/run-command.js";
 import type { Data } from "../data/data.js";
@@ -39,7 +38,7 @@ export interface Instantiated {
  * Checks all the data that was given.
  * @param warn if given, it takes the faults in data that the model never uses
  */
-function checkData(instance: Instance, errors: ErrorList, warn?: Warn): void {
+export function checkData(instance: Instance, errors: ErrorList, warn?: Warn): void {
   const { sets, parameters, overrides, model } = instance.data;
   const harmless = new Map<Diagnostic, string>();
   for (const declared of model.declarations.values()) {
@@ -113,41 +112,4 @@ export function instantiate(data: Data, options: InstantiateOptions): Instantiat
     const step = steps.next();
     if (step.done) return step.value;
   }
-}
-
-/** A model's sets and params, by name. */
-export interface DataView {
-  tuples(name: string): Member[][];
-  value(name: string, ...subscripts: Member[]): number;
-}
-
-/** Checks data against its declarations and the model's `check` statements, and builds no rows. */
-export function inspect(data: Data, { limits, seed, host }: InstantiateOptions): DataView {
-  const { model, members } = data;
-  const instance = new Instance(data, limits, seed);
-  const errors = new ErrorList();
-  checkData(instance, errors);
-  for (const step of model.steps)
-    if (step.kind === "check") errors.try(step.span, () => runCommand(instance, host, step));
-  errors.throwAny();
-  const declared = <Kind extends "set" | "param">(
-    name: string,
-    kind: Kind,
-  ): Declaration & { kind: Kind } => {
-    const declaration = model.declarations.get(name);
-    if (declaration?.kind !== kind) throw new Error(`the model has no ${kind} ${name}`);
-    return declaration as Declaration & { kind: Kind };
-  };
-  return {
-    tuples(name: string): Member[][] {
-      const set = instance.set(declared(name, "set")).known(new Int32Array(0));
-      return Array.from({ length: set.size }, (_, position) =>
-        Array.from(set.tupleAt(position), (id) => members.get(id)),
-      );
-    },
-    value: (name, ...subscripts) =>
-      instance
-        .parameter(declared(name, "param"))
-        .known(Int32Array.from(subscripts, (member) => members.of(member))),
-  };
 }

@@ -4,6 +4,7 @@ import {
   readCsv,
   readDat,
   readJson,
+  StreamTables,
   TableReader,
   workbookReader,
   type Grid,
@@ -50,7 +51,8 @@ function formatOf(paths: Paths, { name, text }: Source): "json" | "dat" | "csv" 
 }
 
 class DataLoader {
-  readonly tables: TableReader;
+  private readonly tables: TableReader;
+  private readonly streams: StreamTables;
   private readonly reporter: Reporter;
 
   constructor(
@@ -61,6 +63,7 @@ class DataLoader {
   ) {
     this.reporter = pacer.reporter;
     this.tables = new TableReader(data, this.reporter.warn);
+    this.streams = new StreamTables(data, this.reporter.warn);
   }
 
   private stemOf(path: string): string {
@@ -98,29 +101,40 @@ class DataLoader {
     return () => readers.flatMap((read) => read());
   }
 
+  private hintFor({ name, rows }: Grid): { hint: string } {
+    const usual = this.streams.areExpected
+      ? "a stream table has columns such as Name, Supply T, Target T, and CP or Duty"
+      : "name the table after a set or param, or its last columns after params";
+    const texts = [name, ...(rows.at(0) ?? []).map((cell) => cell.text)];
+    return { hint: texts.map((text) => this.data.suggest(text)).find(Boolean) ?? usual };
+  }
+
+  finish(): void {
+    this.warnOfUnused(this.streams.finish().filter((grid) => !this.tables.read(grid)));
+    this.tables.finish();
+  }
+
   private readGrids(input: string, grids: readonly Grid[]): void {
-    const unused = grids.filter((grid) => !this.tables.read(grid));
-    const details = ({ name, rows }: Grid): { hint: string } => ({
-      hint:
-        [name, ...(rows.at(0) ?? []).map((cell) => cell.text)]
-          .map((text) => this.data.suggest(text))
-          .find(Boolean) ?? "name the table after a set or param, or its last columns after params",
-    });
+    const unused = grids.filter((grid) => !this.streams.hold(grid) && !this.tables.read(grid));
     if (unused.length === grids.length) {
       fail(
         "unused-data",
         `${input} has no table for this model`,
         undefined,
-        unused.length > 0 ? details(unused[0]) : {},
+        unused.length > 0 ? this.hintFor(unused[0]) : {},
       );
     }
+    this.warnOfUnused(unused);
+  }
+
+  private warnOfUnused(unused: readonly Grid[]): void {
     for (const grid of unused.filter(({ rows, delimiter }) => rows.length > 0 || delimiter)) {
       this.reporter.warn(
         warning(
           "unused-data",
           `${grid.source.name} has nothing for this model, so it is ignored`,
           undefined,
-          details(grid),
+          this.hintFor(grid),
         ),
       );
     }
@@ -193,6 +207,6 @@ export async function loadData(
     }
   }
   if (errors.length > 0) throw new DiagnosticError(errors);
-  await pacer.run(() => loader.tables.finish());
+  await pacer.run(() => loader.finish());
   return data;
 }
