@@ -16,6 +16,10 @@ function load(path) {
 const validator = (loaded) =>
   new Ajv({ allowUnionTypes: true }).compile(dataSchema(loaded, "data"));
 
+/** In these, `duration` has other subscripts than in a state-task network. */
+const familyOf = (path) =>
+  [/rtn\./, /(?:jobs[\w-]*|lexicographic|recovery)\.\w+$/].findIndex((name) => name.test(path));
+
 test.each(["pooling", "scheduling", "heat"])(
   "the %s examples and templates fit every schema of their topic",
   (topic) => {
@@ -28,7 +32,9 @@ test.each(["pooling", "scheduling", "heat"])(
       const validate = validator(loaded);
       for (const data of [
         dataTemplate(loaded),
-        ...files(".json").map((file) => JSON.parse(readFileSync(file, "utf8"))),
+        ...files(".json")
+          .filter((file) => familyOf(file) === familyOf(model))
+          .map((file) => JSON.parse(readFileSync(file, "utf8"))),
       ])
         expect(validate(data), `${model}: ${JSON.stringify(validate.errors)}`).toBe(true);
     }
