@@ -66,6 +66,16 @@ export function columnsOf({ columns }: Problem, name: string): NumberedColumn[] 
   }));
 }
 
+/** The nonzero values of each of a model's variables. */
+export type Variables = (name: string) => { subscripts: readonly Member[]; value: number }[];
+
+export function variablesOf(problem: Problem, values: Float64Array): Variables {
+  return (name) =>
+    columnsOf(problem, name).flatMap(({ column, at }) =>
+      values[column] === 0 ? [] : { subscripts: at, value: values[column] },
+    );
+}
+
 /** 0, 1, … for each item. */
 export function positions(items: ArrayLike<unknown>): number[] {
   return Array.from(items, (_, at) => at);

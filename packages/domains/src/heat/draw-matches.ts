@@ -6,7 +6,11 @@ import { heatByPair, type Loads, type Transfer } from "./loads.js";
 const MOST_LABELLED_STREAMS = 24;
 
 /** A row for each hot stream and a column for each cold one, with a cell for each match. */
-export function drawMatches({ hot, cold }: Loads, transfers: readonly Transfer[]): string {
+export function drawMatches(
+  { hot, cold }: Loads,
+  transfers: readonly Transfer[],
+  unit: string = "",
+): string {
   const matches = heatByPair(transfers);
   const isLabelled = Math.max(hot.length, cold.length) <= MOST_LABELLED_STREAMS;
   const [width, height, size] = isLabelled ? [46, 26, 12] : [12, 12, 9];
@@ -32,7 +36,7 @@ export function drawMatches({ hot, cold }: Loads, transfers: readonly Transfer[]
       ...(isLabelled ? [label] : []),
     ];
   });
-  const caption = `${counted(matches.length, "match", "matches")}. ${isLabelled ? "A cell shows the heat exchanged." : `A darker cell exchanges more heat, up to ${shortNumber(largest)}.`}`;
+  const caption = `${counted(matches.length, "match", "matches")}. ${isLabelled ? `A cell shows the heat exchanged${unit && `, in ${unit}`}.` : `A darker cell exchanges more heat, up to ${shortNumber(largest)}${unit && ` ${unit}`}.`}`;
   const parts = [
     ...cells,
     ...[...hot, ""].map((_, at) =>

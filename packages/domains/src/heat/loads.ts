@@ -1,6 +1,7 @@
 import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
-import { positions, sum } from "../library.js";
+import { positionIn, positions, sum, type Variables } from "../library.js";
+import { traceDeliveries } from "./trace-deliveries.js";
 
 /** A row of numbers for each stream. */
 export type Profiles = readonly (readonly number[])[];
@@ -29,15 +30,18 @@ export interface Transfer {
 export type Pair = readonly [hot: number, cold: number];
 
 /** From data for matches.pse. */
-export function readLoads({ tuples, value }: DataView): Loads {
+export function readLoads({ tuples, tuplesIfAny, value }: DataView): Loads {
   const [hot, cold, intervals] = [tuples("HOT").flat(), tuples("COLD").flat(), value("intervals")];
   const profile = (parameter: string) => (stream: Member) =>
     Array.from({ length: intervals }, (_, at) => value(parameter, stream, at + 1));
   const given = hot.map((stream) => value("total_supply", stream));
   const taken = cold.map((stream) => value("total_demand", stream));
+  const forbidden = new Set(tuplesIfAny("FORBIDDEN").map((pair) => JSON.stringify(pair)));
   const limits = hot.map((giver, i) =>
     cold.map((taker, j) => {
-      const limit = value("big_m", giver, taker);
+      const limit = forbidden.has(JSON.stringify([giver, taker]))
+        ? 0
+        : value("big_m", giver, taker);
       return limit < Math.min(given[i], taken[j]) ? limit : Infinity;
     }),
   );
@@ -68,6 +72,19 @@ export function loadValues({
     supply: rows(supply),
     demand: rows(demand),
   };
+}
+
+/** The network at a point of transshipment.pse or transportation.pse. */
+export function transfersIn(loads: Loads, variables: Variables): Transfer[] {
+  const [hotAt, coldAt] = [loads.hot, loads.cold].map(positionIn);
+  const matched = new Set(variables("match").map(({ subscripts }) => JSON.stringify(subscripts)));
+  const deliveries = variables("heat").flatMap(({ subscripts, value }) => {
+    const [hot, cold, interval] = [subscripts[0], ...subscripts.slice(-2)];
+    return matched.has(JSON.stringify([hot, cold]))
+      ? { hot: hotAt(hot), cold: coldAt(cold), to: Number(interval) - 1, amount: value }
+      : [];
+  });
+  return traceDeliveries(loads.supply, deliveries, 0);
 }
 
 /** Rows of data for a value of each pair. */

@@ -63,7 +63,7 @@ export class MatchesRun {
     if (claim.status !== "infeasible") return claim;
     const reason = this.loads.isStranded
       ? "some heat would have to flow upward"
-      : "the limits of big_m leave some heat unmoved";
+      : "the forbidden pairs and the limits of big_m leave some heat unmoved";
     return { ...claim, reason };
   }
 

@@ -1,23 +1,32 @@
 /** A network from the library's data, and back. */
 import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
-import { positionIn } from "../library.js";
-import { ARC_KINDS, byKind, ENDS, endsOf, isUncertain, type Arc, type Network } from "./network.js";
+import { positionIn, type Variables } from "../library.js";
+import {
+  ARC_KINDS,
+  byKind,
+  ENDS,
+  endsOf,
+  isUncertain,
+  type Arc,
+  type Flows,
+  type Network,
+} from "./network.js";
 
 const SETS = { feed: "FEEDS", draw: "DRAWS", bypass: "BYPASSES", link: "LINKS" };
 
-/** From data for general-data.pse. */
-export function readNetwork({ tuples, value }: DataView): Network {
+/** From data for network-data.pse, with what general-data.pse adds if the model has that. */
+export function readNetwork({ tuples, tuplesIfAny, value, valueIfAny }: DataView): Network {
   const [inputs, pools, outputs, qualities] = ["INPUTS", "POOLS", "OUTPUTS", "QUALITIES"].map(
     (set) => tuples(set).flat(),
   );
   const arcs = byKind((kind) => {
     const [source, target] = ENDS[kind].map((end) => positionIn({ inputs, pools, outputs }[end]));
-    return tuples(SETS[kind]).map(([from, to]) => ({
+    return tuplesIfAny(SETS[kind]).map(([from, to]) => ({
       from: source(from),
       to: target(to),
       cost: value(`${kind}_cost`, from, to),
-      fixedCost: value(`${kind}_fixed_cost`, from, to),
+      fixedCost: valueIfAny(`${kind}_fixed_cost`, from, to) ?? 0,
       capacity: value(`${kind}_max`, from, to),
     }));
   });
@@ -31,12 +40,12 @@ export function readNetwork({ tuples, value }: DataView): Network {
       most: value("supply_max", name),
       cost: value("cost", name),
       quality: levels("quality", name),
-      deviation: levels("quality_deviation", name),
+      deviation: qualities.map((quality) => valueIfAny("quality_deviation", name, quality) ?? 0),
     })),
     pools: pools.map((name) => ({
       name,
       capacity: value("pool_capacity", name),
-      fixedCost: value("pool_fixed_cost", name),
+      fixedCost: valueIfAny("pool_fixed_cost", name) ?? 0,
     })),
     outputs: outputs.map((name) => ({
       name,
@@ -47,8 +56,20 @@ export function readNetwork({ tuples, value }: DataView): Network {
       ceiling: levels("quality_max", name),
     })),
     ...arcs,
-    budget: value("uncertainty_budget"),
+    budget: valueIfAny("uncertainty_budget") ?? 0,
   };
+}
+
+/** The flows at a point of any of the library's formulations. */
+export function flowsIn(network: Network, variables: Variables): Flows {
+  return byKind((kind) => {
+    const flows = new Map(
+      variables(kind).map(({ subscripts, value }) => [JSON.stringify(subscripts), value]),
+    );
+    return network[kind].map((arc) =>
+      Math.max(0, flows.get(JSON.stringify(endsOf(network, kind, arc))) ?? 0),
+    );
+  });
 }
 
 /** Data for the library's models. It has the user's names, so that messages do. */

@@ -26,7 +26,7 @@ export function dataOf(sets, { degree = 1, offset = 0, flow = 1, price = 1 } = {
 }
 
 export const streamsOf = (sets, units) =>
-  readStreams(viewOf("heat/utility.pse", dataOf(sets, units)));
+  readStreams(viewOf("heat/process.pse", dataOf(sets, units)));
 
 export const UNITS = [
   {},

@@ -2,7 +2,8 @@ import { findTargets, solveMatches } from "@psec/domains";
 import { solveModel } from "@psec/solvers";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { context, interruptedAnswers } from "../../../../test/support/domains.js";
+import { context, interruptedAnswers, misledContext } from "../../../../test/support/domains.js";
+import { problemTable } from "../../src/heat/problem-table.js";
 import { dataOf, FOUR_STREAMS, streamsOf, UNITS } from "./streams.js";
 
 describe.each(UNITS)("in units %j", (units) => {
@@ -12,14 +13,14 @@ describe.each(UNITS)("in units %j", (units) => {
   async function targets(sets) {
     const streams = streamsOf({ ...FOUR_STREAMS, ...sets }, units);
     const answer = await findTargets(await context(), streams);
-    const { duties = [], pinches = [] } = answer.solution ?? {};
+    const { duties = [] } = answer.solution ?? {};
     return {
       ...answer,
       cost: tidy(answer.objective / (degree * flow * price)),
       duties: duties
         .filter((_, at) => "cost" in streams.all[at])
         .map((heat) => tidy(heat / (degree * flow))),
-      pinches: pinches.map((temperature) => tidy((temperature - offset) / degree)),
+      pinches: problemTable(streams).pinches.map(({ hot }) => tidy((hot - offset) / degree)),
     };
   }
 
@@ -168,9 +169,10 @@ test("the problem table gives the optimum of utility.pse", async () => {
 });
 
 test("targets from wrong loads are refused", async () => {
-  const streams = streamsOf(FOUR_STREAMS);
-  const loads = streams.loads.map((profile) => profile.map((heat) => heat / 2));
-  const answer = await findTargets(await context(), { ...streams, loads });
+  const halved = await misledContext(({ duty }) => ({
+    duty: duty.map(([at, heat]) => [at, heat / 2]),
+  }));
+  const answer = await findTargets(halved, { ...streamsOf(FOUR_STREAMS), forbidden: [[1, 2]] });
   expect(answer).toMatchObject({
     status: "unknown",
     guarantee: "none",
@@ -180,7 +182,12 @@ test("targets from wrong loads are refused", async () => {
 });
 
 test("an interruption is said to be one", async () => {
-  expect(
-    await interruptedAnswers((stopped) => findTargets(stopped, streamsOf(FOUR_STREAMS))),
-  ).toEqual([{ status: "unknown", guarantee: "none", reason: "the search was interrupted" }]);
+  const answers = await interruptedAnswers((stopped) =>
+    findTargets(stopped, streamsOf(FOUR_STREAMS)),
+  );
+  expect(answers[0]).toEqual({
+    status: "unknown",
+    guarantee: "none",
+    reason: "the search was interrupted",
+  });
 });
