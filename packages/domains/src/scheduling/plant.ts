@@ -2,6 +2,9 @@ import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
 import { positionIn, positions } from "../library.js";
 
+export const SCHEDULE_OBJECTIVES = ["makespan", "profit"] as const;
+export type Objective = (typeof SCHEDULE_OBJECTIVES)[number];
+
 export interface Assignment {
   readonly task: number;
   readonly unit: number;
@@ -20,6 +23,20 @@ export interface Portion {
   readonly early: number;
 }
 
+export interface Resource {
+  readonly name: Member;
+  readonly most: number;
+  /** By task. */
+  readonly use: readonly number[];
+}
+
+/** A delivery, or with a negative amount an order that is due. */
+export interface Dated {
+  readonly state: number;
+  readonly time: number;
+  readonly amount: number;
+}
+
 export interface Plant {
   readonly tasks: readonly Member[];
   readonly units: readonly Member[];
@@ -29,10 +46,19 @@ export interface Plant {
     readonly most: number;
     readonly demand: number;
     readonly value: number;
+    /** It cannot wait in its unit either. Its `most` is 0. */
+    readonly isZeroWait: boolean;
   }[];
   readonly assignments: readonly Assignment[];
   readonly consumes: readonly Portion[];
   readonly produces: readonly Portion[];
+  /** For each unit, the times between two tasks that are not 0, by `changeKey`. */
+  readonly changeovers: readonly ReadonlyMap<number, number>[];
+  readonly resources: readonly Resource[];
+  /** In order of time, one for each material and time. */
+  readonly dates: readonly Dated[];
+  /** Empty where the data names none. */
+  readonly labels: { readonly time: string; readonly amount: string };
   readonly horizon?: number;
   /** Present if time is continuous. */
   readonly points?: number;
@@ -47,9 +73,39 @@ export interface Batch {
   readonly size: number;
 }
 
-/** From data for discrete.pse or continuous.pse. */
+function changeKey({ tasks }: Pick<Plant, "tasks">, from: number, to: number): number {
+  return from * tasks.length + to;
+}
+
+export function changeoverOf(plant: Plant, unit: number, from: number, to: number): number {
+  return plant.changeovers[unit].get(changeKey(plant, from, to)) ?? 0;
+}
+
+export function changeTimes({ changeovers }: Plant): number[] {
+  return changeovers.flatMap((times) => [...times.values()]);
+}
+
+export function timeOf({ duration, durationPerAmount }: Assignment, size: number): number {
+  return duration + (durationPerAmount && durationPerAmount * size);
+}
+
+/** For each task, its portions that are not 0. */
+export function byTask({ tasks }: Plant, portions: readonly Portion[]): Portion[][] {
+  const lists = tasks.map((): Portion[] => []);
+  for (const portion of portions) if (portion.fraction > 0) lists[portion.task].push(portion);
+  return lists;
+}
+
+/** What must be made of each material, beyond what is there or arrives. It may be negative. */
+export function needsOf({ states, dates }: Plant): number[] {
+  const needs = states.map(({ demand, initial }) => demand - initial);
+  for (const { state, amount } of dates) needs[state] -= amount;
+  return needs;
+}
+
+/** From data for discrete-data.pse or continuous.pse. */
 export function readPlant(
-  { tuples, value }: DataView,
+  { tuples, value, unit: unitOf }: DataView,
   isContinuous: boolean,
   hasHorizon: boolean,
 ): Plant {
@@ -62,13 +118,38 @@ export function readPlant(
       fraction: value(parameter, task, state),
       early: set === "PRODUCES" && !isContinuous ? value("released_early", task, state) : 0,
     }));
+  const changeovers = units.map(() => new Map<number, number>());
+  for (const [unit, from, to] of tuples("CHANGES"))
+    changeovers[unitAt(unit)].set(
+      changeKey({ tasks }, taskAt(from), taskAt(to)),
+      value("changeover", unit, from, to),
+    );
+  const dates = tuples("EVENTS").flatMap(([time]) =>
+    states.map((name, state) => ({
+      state,
+      time: Number(time),
+      amount: value("inflow", name, time),
+    })),
+  );
   return {
     tasks,
     units,
+    changeovers,
+    resources: tuples("RESOURCES").map(([name]) => ({
+      name,
+      most: value("resource_max", name),
+      use: tasks.map((task) => value("resource_use", task, name)),
+    })),
+    dates: dates.filter(({ amount }) => amount !== 0).sort((a, b) => a.time - b.time),
+    labels: {
+      time: unitOf("time_unit", "duration"),
+      amount: unitOf("amount_unit", "batch_max", "stock_initial", "demand"),
+    },
     states: states.map((name) => ({
       name,
       initial: value("stock_initial", name),
-      most: value("stock_max", name),
+      most: value("storage", name),
+      isZeroWait: value("zero_wait", name) === 1,
       demand: value("demand", name),
       value: value("value", name),
     })),
@@ -89,7 +170,18 @@ export function readPlant(
 
 /** Data for the library's models, with positions for names. */
 export function plantValues(
-  { tasks, units, states, assignments, consumes, produces, points }: Plant,
+  {
+    tasks,
+    units,
+    states,
+    assignments,
+    consumes,
+    produces,
+    points,
+    changeovers,
+    resources,
+    dates,
+  }: Plant,
   horizon: number,
 ): object {
   const byState = (field: "initial" | "most" | "demand" | "value"): number[][] =>
@@ -118,5 +210,22 @@ export function plantValues(
     stock_max: byState("most"),
     demand: byState("demand"),
     value: byState("value"),
+    zero_wait: states.map(({ isZeroWait }, at) => [at, Number(isZeroWait)]),
+    changeover: changeovers.flatMap((times, unit) =>
+      [...times].map(([key, time]) => [
+        unit,
+        Math.floor(key / tasks.length),
+        key % tasks.length,
+        time,
+      ]),
+    ),
+    RESOURCES: positions(resources),
+    resource_max: resources.map(({ most }, at) => [at, most]),
+    resource_use: resources.flatMap(({ use }, at) => use.map((amount, task) => [task, at, amount])),
+    DATES: [...new Set(dates.map(({ time }) => time))],
+    delivery: dates.flatMap(({ state, time, amount }) =>
+      amount > 0 ? [[state, time, amount]] : [],
+    ),
+    due: dates.flatMap(({ state, time, amount }) => (amount < 0 ? [[state, time, -amount]] : [])),
   };
 }

@@ -60,7 +60,7 @@ export function plantOf(changes, { amount = 1, time = 1, price = 1 } = {}) {
   for (const [name, factor] of Object.entries(factors))
     values[name] &&= values[name].map((row) => [...row.slice(0, -1), row.at(-1) * factor]);
   const isContinuous = "points" in values;
-  const model = `scheduling/${isContinuous ? "continuous" : "discrete"}.pse`;
+  const model = `scheduling/${isContinuous ? "continuous" : "discrete-data"}.pse`;
   const view = viewOf(model, { ...values, horizon: (horizon ?? 0) * time });
   return readPlant(view, isContinuous, horizon !== undefined);
 }

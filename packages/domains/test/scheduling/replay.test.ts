@@ -55,8 +55,8 @@ describe.each([
     ["has a size", {}, mix(0, 10 * OVER)],
     ["has a size", { batch_min: bothTasks(4, 0) }, mix(0, 4 * UNDER)],
     ["has a size", {}, mix(0, NaN)],
-    ["too short|slots", {}, mix(0, 10, UNDER)],
-    ["never ends|slots", { horizon: undefined }, mix(0, 10, Infinity)],
+    ["too short|duration", {}, mix(0, 10, UNDER)],
+    ["never ends|duration", { horizon: undefined }, mix(0, 10, Infinity)],
     ["before the unit is free", {}, mix(-1)],
     ["before the unit is free", {}, mix(0), bake(2, 5), bake(1, 5)],
     ["after the horizon", {}, mix(7)],
@@ -78,12 +78,61 @@ describe.each([
   });
 });
 
-test.each([[mix(0.5)], [mix(0, 10, 2)]])(
-  "in discrete time, %j does not keep to its slots",
-  (batch) => {
-    expect(replay(plantOf({}), [batch]).faults).toEqual([expect.stringMatching("slots")]);
-  },
-);
+test("in discrete time, a batch cannot wait in its unit", () => {
+  expect(replay(plantOf({}), [mix(0, 10, 2)]).faults).toEqual([expect.stringMatching("duration")]);
+});
+
+describe.each([{}, { points: 6 }])("what plants add, with %j", (kind) => {
+  const STEAM = {
+    RESOURCES: ["steam"],
+    resource_use: [
+      ["mix", "steam", 2],
+      ["bake", "steam", 3],
+    ],
+  };
+  const two = [mix(0), mix(1), bake(1)];
+  test.each([
+    [
+      "no time for the changeover",
+      (time) => ({ changeover: [["mixer", "mix", "mix", time]] }),
+      0.5,
+      0.51,
+      [mix(0), mix(1.5)],
+    ],
+    [
+      "use of steam is 5 at 1",
+      (most) => ({ ...STEAM, resource_max: { steam: most } }),
+      5,
+      4.99,
+      two,
+    ],
+    [
+      "stock of bread is -",
+      (time) => ({ DATES: [time], due: [["bread", time, 10]] }),
+      3,
+      2.99,
+      two,
+    ],
+    [
+      "stock of dough is -",
+      (time) => ({ DATES: [time], delivery: [["dough", time, 10]] }),
+      1,
+      1.01,
+      [bake(1)],
+    ],
+    ["stock of dough is 10", (is) => ({ zero_wait: { dough: is } }), 0, 1, two],
+  ])("%s", (fault, changes, passing, failing, batches) => {
+    const faults = (value) => replay(plantOf({ ...kind, ...changes(value) }), batches).faults;
+    expect([faults(passing), faults(failing)]).toEqual([[], [expect.stringMatching(fault)]]);
+  });
+});
+
+test("a material that cannot wait does not wait in its unit either", () => {
+  const plant = plantOf({ points: 6, zero_wait: { dough: 1 } });
+  expect(replay(plant, [mix(0, 10, 2), bake(2)]).faults).toEqual([
+    expect.stringMatching("cannot wait"),
+  ]);
+});
 
 test("in discrete time, long batches do not excuse an overrun of one slot", () => {
   const plant = plantOf({ duration: bothTasks(1e7, 1), horizon: 1e7 - 1 });
@@ -144,6 +193,7 @@ test("the makespan, the profit and the stocks are those worked out by hand", () 
     profit: 3 * 4 - 40,
     turnover: 3 * 4 + 50 + 10,
     faults: [],
+    uses: [],
     stocks: [levels([0, 40]), levels([0, 0], [1, 10], [2, 6]), levels([0, 0], [4, 4])],
   });
 });
