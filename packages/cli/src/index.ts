@@ -35,3 +35,9 @@ export function sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]> {
 
 /** The `pooling` commands. */
 export const pooling: Api.Pooling = psec.pooling;
+
+/** The `heat` commands. */
+export const heat: Api.Heat = psec.heat;
+
+/** The `schedule` commands. */
+export const schedule: Api.Schedule = psec.schedule;

@@ -1,7 +1,11 @@
 /** The public API's functions, on any platform. */
 import { DiagnosticError } from "@psec/dsl";
 import type { DomainReport } from "./domain-jobs/domain-job.js";
+import { designJob } from "./domain-jobs/heat-design.js";
+import { matchesJob } from "./domain-jobs/heat-matches.js";
+import { targetsJob } from "./domain-jobs/heat-targets.js";
 import { classifyJob, poolingJob } from "./domain-jobs/pooling.js";
+import { scheduleJob } from "./domain-jobs/schedule.js";
 import { forOneRun } from "./files/for-one-run.js";
 import { checkJob } from "./jobs/check.js";
 import { compareJob } from "./jobs/compare.js";
@@ -20,6 +24,8 @@ export interface Psec {
   compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
   sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]>;
   readonly pooling: Api.Pooling;
+  readonly heat: Api.Heat;
+  readonly schedule: Api.Schedule;
 }
 
 type Listening = Pick<Api.SolveOptions, "onWarning" | "onPrint" | "timeLimit" | "signal">;
@@ -74,6 +80,12 @@ export function psecOn(platform: Platform): Psec {
       solve: (options) => runPlant(poolingJob, options),
       classify: (options) => run(classifyJob, options),
     },
+    heat: {
+      targets: (options) => runPlant(targetsJob, options),
+      matches: (options) => runPlant(matchesJob, options),
+      design: (options) => runPlant(designJob, options),
+    },
+    schedule: { solve: (options) => runPlant(scheduleJob, options) },
     check: async (options) => (await run(checkJob, options)).result,
     compile: (options) => run(compileJob, options),
     solve: (options) => run(solveJob, options),

@@ -1,12 +1,8 @@
 export { psecOn } from "./api.js";
 export type { DomainOptions, DomainReport } from "./domain-jobs/domain-job.js";
-export {
-  MATCHES_SECONDS,
-  matchesJob,
-  targetsJob,
-  type MatchedPair,
-  type UtilityUse,
-} from "./domain-jobs/heat.js";
+export { DESIGN_SECONDS, designJob } from "./domain-jobs/heat-design.js";
+export { MATCHES_SECONDS, matchesJob, type MatchedPair } from "./domain-jobs/heat-matches.js";
+export { targetsJob, type UtilityUse } from "./domain-jobs/heat-targets.js";
 export {
   classifyJob,
   DEFAULT_COPIES,
@@ -14,7 +10,7 @@ export {
   POOLING_SECONDS,
   poolingJob,
 } from "./domain-jobs/pooling.js";
-export { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "./domain-jobs/schedule.js";
+export { ROUNDING_SECONDS, scheduleJob } from "./domain-jobs/schedule.js";
 export { forOneRun } from "./files/for-one-run.js";
 export { jsonText } from "./files/json-text.js";
 export { SourceReader } from "./files/source-reader.js";

@@ -19,7 +19,7 @@ import { addDataFlags, addSolverFlags, jobOptions, type ModelFlags } from "./fla
 const { files } = COMMAND_PLATFORM;
 
 export type DomainFlags = ModelFlags &
-  SolverOptions & { readonly method?: string; readonly svg?: string };
+  SolverOptions & { readonly method?: string; readonly svg?: string; readonly model?: string };
 
 export function dataCommand(parent: Command, name: string, description: string): Command {
   return addDataFlags(
@@ -32,9 +32,13 @@ export function solvingCommand(
   name: string,
   description: string,
   picture: string,
+  objectives: string = "with --model, the objective to use (default: your own first)",
 ): Command {
   return addSolverFlags(
-    dataCommand(parent, name, description).option("--svg <file>", `also draw ${picture}`),
+    dataCommand(parent, name, description)
+      .option("--svg <file>", `also draw ${picture}`)
+      .option("--model <file>", "solve your own model, which includes one of the library's")
+      .option("--objective <name>", objectives),
   );
 }
 

@@ -1,34 +1,32 @@
 import {
-  formatNumber,
+  DESIGN_SECONDS,
+  designJob,
   MATCHES_SECONDS,
   matchesJob,
   targetsJob,
   type MatchedPair,
-  type UtilityUse,
 } from "@psec/core";
 import { MATCHES_METHODS } from "@psec/domains";
 import type { Command } from "commander";
+import { formatDesign, formatTargets } from "../terminal/heat-report.js";
 import { formatTable, numberColumn } from "../terminal/table.js";
 import { runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
-import { withExample } from "./flags.js";
+import { parseAssignment, withExample } from "./flags.js";
 
-function runTargets(data: string[], flags: DomainFlags): Promise<void> {
-  return runDomain(targetsJob, data, flags, ({ pinches }, utilities) => {
-    const table = formatTable<UtilityUse>(
-      [
-        { title: "utility", cell: (row) => String(row.name) },
-        { title: "kind", cell: (row) => (row.isHot ? "hot" : "cold") },
-        numberColumn("load", (row) => row.load),
-        numberColumn("cost", (row) => row.cost),
-      ],
-      utilities,
-    );
-    const pinchLines = pinches.map(
-      ({ hot, cold }) =>
-        `Pinch at ${formatNumber(hot)} on the hot side, ${formatNumber(cold)} on the cold.\n`,
-    );
-    return `\n${table}\n${pinchLines.join("") || "There is no pinch.\n"}`;
-  });
+function runTargets(
+  data: string[],
+  { vary, ...flags }: DomainFlags & { vary?: [string, string][] },
+): Promise<void> {
+  return runDomain(
+    targetsJob,
+    data,
+    { ...flags, vary: vary && Object.fromEntries(vary) },
+    formatTargets,
+  );
+}
+
+function runDesign(data: string[], flags: DomainFlags): Promise<void> {
+  return runDomain(designJob, data, flags, formatDesign);
 }
 
 function runMatches(data: string[], flags: DomainFlags): Promise<void> {
@@ -54,10 +52,14 @@ export function addHeat(program: Command): void {
     solvingCommand(
       heat,
       "targets",
-      "find the least utility loads and the pinch",
-      "the composite curves",
+      "find the least utility loads, the pinch and the problem table",
+      "the composite curves, the grand composite curve and the range",
+    ).option(
+      "--vary <dt_min=values>",
+      "the range to tabulate, as in 'dt_min=5..30 by 5'",
+      parseAssignment,
     ),
-    "psec heat targets 4sp1.json --svg curves.svg",
+    "psec heat targets streams.csv --set dt_min=10 --svg curves.svg",
   ).action(runTargets);
   const matches = solvingCommand(
     heat,
@@ -69,4 +71,13 @@ export function addHeat(program: Command): void {
     `${MATCHES_METHODS.join(", ")} (default best, for up to ${MATCHES_SECONDS} s)`,
   );
   withExample(matches, "psec heat matches 4sp1.json --method largest-fraction").action(runMatches);
+  withExample(
+    solvingCommand(
+      heat,
+      "design",
+      `find exchangers of low annual cost, for up to ${DESIGN_SECONDS} s`,
+      "a grid diagram",
+    ),
+    "psec heat design yee-grossmann.json --svg grid.svg",
+  ).action(runDesign);
 }

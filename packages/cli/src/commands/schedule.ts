@@ -1,4 +1,5 @@
-import { ROUNDING_SECONDS, scheduleJob, type NamedBatch } from "@psec/core";
+import { ROUNDING_SECONDS, scheduleJob } from "@psec/core";
+import type { ScheduledBatch } from "@psec/core/types";
 import type { Command } from "commander";
 import { formatTable, numberColumn } from "../terminal/table.js";
 import { runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
@@ -6,12 +7,12 @@ import { withExample } from "./flags.js";
 
 function run(data: string[], flags: DomainFlags): Promise<void> {
   return runDomain(scheduleJob, data, flags, ({ goal, batches }) => {
-    const table = formatTable<NamedBatch>(
+    const table = formatTable<ScheduledBatch>(
       [
         { title: "task", cell: (row) => String(row.task) },
         { title: "unit", cell: (row) => String(row.unit) },
         ...(["start", "end", "size"] as const).map((field) =>
-          numberColumn<NamedBatch>(field, (row) => row[field]),
+          numberColumn<ScheduledBatch>(field, (row) => row[field]),
         ),
       ],
       batches,
@@ -31,11 +32,10 @@ export function addSchedule(program: Command): void {
     "solve",
     "find a schedule, and replay it",
     "a Gantt chart with the stocks",
-  )
-    .option(
-      "--method <name>",
-      `exact (default), or rounding for long horizons (for up to ${ROUNDING_SECONDS} s)`,
-    )
-    .option("--objective <name>", "makespan or profit (default: makespan if there is a demand)");
+    "makespan or profit (default: makespan if there is a demand), or one of your model's",
+  ).option(
+    "--method <name>",
+    `exact (default), greedy for many batches, or rounding for long horizons (for up to ${ROUNDING_SECONDS} s)`,
+  );
   withExample(solve, example).action(run);
 }

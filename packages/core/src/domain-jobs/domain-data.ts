@@ -1,5 +1,5 @@
 /** Reads a user's data for one of the library's models, without building its rows. */
-import { inspect, override, type Data, type DataView } from "@psec/compiler";
+import { inspect, type Data, type DataView } from "@psec/compiler";
 import { QUIET_OPTIONS } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
 import { openModel } from "../jobs/build.js";
@@ -10,13 +10,17 @@ import type * as Api from "../public/types.js";
 
 export type DataOptions = Omit<Api.ModelOptions, "model">;
 
-function isGiven({ model, parameters, overrides }: Data, name: string): boolean {
+export function isGiven({ model, parameters, overrides }: Data, name: string): boolean {
   const declaration = model.declarations.get(name);
   if (declaration?.kind !== "param") return false;
   return (
     overrides.has(declaration) ||
     (parameters.get(declaration) ?? []).some((block) => block.values.length > 0)
   );
+}
+
+export function viewOf(data: Data, options: DataOptions): DataView {
+  return inspect(data, { ...QUIET_OPTIONS, limits: limitsOf(options) });
 }
 
 async function read(pacer: Pacer, model: string, options: DataOptions): Promise<Data> {
@@ -28,24 +32,19 @@ async function read(pacer: Pacer, model: string, options: DataOptions): Promise<
 
 /**
  * @param convert takes what the domain needs from the data, which is evaluated as it does so
- * @param standIns values for scalars that the data may leave out, so that the rest can be checked
+ * @param complete adds what the data may leave out
  */
 export async function readDomainData<Value>(
   pacer: Pacer,
   model: string,
   options: DataOptions,
   convert: (view: DataView, isGiven: (param: string) => boolean) => Value,
-  standIns: Record<string, number> = {},
+  complete?: (data: Data) => void,
 ): Promise<Value> {
   const data = await read(pacer, model, options);
-  const missing = Object.entries(standIns).filter(([name]) => !isGiven(data, name));
-  for (const [name, value] of missing) override(data, name, value);
-  return pacer.run(() =>
-    convert(
-      inspect(data, { ...QUIET_OPTIONS, limits: limitsOf(options) }),
-      (name) => isGiven(data, name) && !missing.some(([absent]) => absent === name),
-    ),
-  );
+  const given = data.copy();
+  complete?.(data);
+  return pacer.run(() => convert(viewOf(data, options), (name) => isGiven(given, name)));
 }
 
 /** Whether the data is for this model, as shown by its giving a param that only this model has. */

@@ -1,5 +1,5 @@
 /** What the pooling, heat and schedule jobs share. */
-import { Library, type Answer, type Context } from "@psec/domains";
+import { Library, type Answer, type Context, type PoolingContext } from "@psec/domains";
 import { reasonToStop } from "@psec/solvers";
 import { SourceReader } from "../files/source-reader.js";
 import { CutShort, orCutShort, Pacer } from "../jobs/pacer.js";
@@ -15,6 +15,7 @@ const MILLISECONDS_BETWEEN_PAUSES = 10;
 export interface DomainOptions
   extends DataOptions, Api.SolverOptions, Pick<Api.SolveOptions, "onProgress"> {
   readonly method?: string;
+  readonly model?: Api.Input;
 }
 
 /** The JSON fields that a domain's result has beside those of every domain. */
@@ -43,7 +44,7 @@ function contextOf(
   limits: Pick<Context, "engine" | "stopping">,
   options: DomainOptions,
   start: number,
-): Context {
+): PoolingContext {
   const { platform } = pacer;
   const reader = new SourceReader(platform.files, () => undefined);
   let lastPause = 0;
@@ -80,7 +81,7 @@ export async function domainJob<Fields, Details>(
   reporter: Reporter,
   defaultSeconds: number | undefined,
   nothing: Pick<Found<Fields, Details>, "fields" | "details">,
-  work: (context: Context, pacer: Pacer) => Promise<Found<Fields, Details>>,
+  work: (context: PoolingContext, pacer: Pacer) => Promise<Found<Fields, Details>>,
 ): Promise<DomainReport<Fields, Details>> {
   const start = performance.now();
   const timed = { ...options, timeLimit: options.timeLimit ?? defaultSeconds };

@@ -1,8 +1,10 @@
 import {
   ARC_KINDS,
+  checkFlows,
   classify,
   drawNetwork,
   endsOf,
+  flowsIn,
   POOLING_METHODS,
   readNetwork,
   solvePooling,
@@ -17,10 +19,16 @@ import type { Platform } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
 import { readDomainData, type DataOptions } from "./domain-data.js";
 import { domainJob, type DomainOptions, type DomainReport, type FieldsOf } from "./domain-job.js";
+import { OwnModel } from "./own-model.js";
 
 export const POOLING_SECONDS = 60;
 export const DEFAULT_COPIES = 2;
 export const DEFAULT_PIECES = 4;
+const BASE = {
+  files: "a formulation such as pooling/pq.pse",
+  names: ["feed", "draw", "bypass", "quality"],
+  objectives: ["net_cost"],
+};
 
 type PoolingOptions = DomainOptions & Pick<Api.PoolingOptions, "copies" | "pieces">;
 type PoolingFields = FieldsOf<Api.PoolingResult>;
@@ -69,7 +77,11 @@ export function poolingJob(
   options: PoolingOptions,
   reporter: Reporter,
 ): Promise<DomainReport<PoolingFields>> {
-  const method = oneOf("method", options.method ?? "best", POOLING_METHODS);
+  const method = oneOf(
+    "method",
+    options.method ?? (options.model ? "exact" : "best"),
+    POOLING_METHODS,
+  );
   const { copies = DEFAULT_COPIES, pieces = DEFAULT_PIECES } = options;
   for (const [flag, count] of Object.entries({ copies, pieces }))
     if (!Number.isInteger(count) || count < 1)
@@ -83,13 +95,14 @@ export function poolingJob(
     seconds,
     nothing,
     async (context, pacer) => {
-      const network = await networkFrom(pacer, options);
-      const answer = await solvePooling(
-        context,
-        network,
-        method,
-        method === "piecewise" ? pieces : copies,
-      );
+      const own = await OwnModel.open(context, pacer, options, BASE);
+      const network = await (own ? own.read(readNetwork) : networkFrom(pacer, options));
+      const answer = await (own
+        ? own.solve((variables) => {
+            const flows = flowsIn(network, variables);
+            return { solution: flows, fault: checkFlows(network, flows).faults.at(0) };
+          })
+        : solvePooling(context, network, method, method === "piecewise" ? pieces : copies));
       const { solution, violation = null, size } = answer;
       const variables = solution ? flowValues(network, solution) : {};
       return {
