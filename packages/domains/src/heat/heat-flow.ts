@@ -11,11 +11,21 @@ const NONE = -1;
 /** A node or arc with less than this share of what is negligible is empty. */
 const EMPTY = 1 / 256;
 
-/** All that changes, so that it can be saved and restored by copying. */
-export interface FlowState {
+interface FlowState {
   /** What each node has spare (hot), or still lacks (cold); then what passes down from each hot node; then each slot's flows. */
   readonly numbers: Float64Array;
-  pairs: (Pair | undefined)[];
+  readonly pairs: (Pair | undefined)[];
+}
+
+/** A flow's network, for reading, with two arrays of a number for each node to work in. */
+export interface Residual extends FlowState {
+  readonly slotsOf: readonly (readonly number[])[];
+  readonly hotNodes: number;
+  readonly nodes: number;
+  readonly tiny: number;
+  readonly hasLoad: Uint8Array;
+  readonly marks: Int32Array;
+  readonly queue: Int32Array;
 }
 
 export class HeatFlow {
@@ -79,7 +89,10 @@ export class HeatFlow {
   }
 
   heatOf(slot: number): number {
-    return this.flowsOf(slot).reduce((total, heat) => total + heat, 0);
+    const start = this.nodes + this.hotNodes + slot * this.intervals;
+    let total = 0;
+    for (let at = start; at < start + this.intervals; at++) total += this.state.numbers[at];
+    return total;
   }
 
   /** The demand that is not met. */
@@ -94,41 +107,49 @@ export class HeatFlow {
     return this.unmet() <= this.enough;
   }
 
-  save(into?: FlowState): FlowState {
-    const saved = into ?? { numbers: new Float64Array(this.state.numbers.length), pairs: [] };
-    saved.numbers.set(this.state.numbers);
-    saved.pairs = [...this.state.pairs];
-    return saved;
-  }
-
-  restore({ numbers, pairs }: FlowState): void {
-    this.state.numbers.set(numbers);
-    this.state.pairs = [...pairs];
-    this.indexSlots();
-  }
-
-  /** Returns its slot. */
-  add(pair: Pair): number {
-    const slot = this.state.pairs.indexOf(undefined);
-    this.state.pairs[slot] = pair;
+  add(pair: Pair): void {
+    this.state.pairs[this.state.pairs.indexOf(undefined)] = pair;
     this.indexSlots();
     this.maximise();
-    return slot;
   }
 
-  remove(slot: number): void {
+  private empty(slot: number): void {
     const { numbers, pairs } = this.state;
     const [hot, cold] = pairs[slot] ?? [];
     if (hot === undefined || cold === undefined) return;
     const flows = this.flowsOf(slot);
-    flows.forEach((heat, at) => {
-      numbers[hot * this.intervals + at] += heat;
-      numbers[this.hotNodes + cold * this.intervals + at] += heat;
-    });
+    for (let at = 0; at < flows.length; at++) {
+      numbers[hot * this.intervals + at] += flows[at];
+      numbers[this.hotNodes + cold * this.intervals + at] += flows[at];
+    }
     flows.fill(0);
     pairs[slot] = undefined;
+  }
+
+  /** Goes over to other pairs, and keeps the flows of those that stay. A pair is known by its identity. */
+  change(wanted: readonly Pair[]): void {
+    const { pairs } = this.state;
+    const fresh = new Set(wanted);
+    pairs.forEach((pair, slot) => pair && !fresh.delete(pair) && this.empty(slot));
+    for (const pair of fresh) pairs[pairs.indexOf(undefined)] = pair;
     this.indexSlots();
     this.maximise();
+  }
+
+  /** It is valid until the flow next changes. */
+  get residual(): Residual {
+    const { state, slotsOf, hotNodes, nodes, tiny } = this;
+    return {
+      numbers: state.numbers,
+      pairs: state.pairs,
+      slotsOf,
+      hotNodes,
+      nodes,
+      tiny,
+      hasLoad: this.hasDemand,
+      marks: this.parent,
+      queue: this.order,
+    };
   }
 
   /** Grows a forest from the nodes with spare heat, breadth first, along arcs that can take more. */
@@ -244,15 +265,6 @@ export class HeatFlow {
       }
     }
     return { hottest, coldest };
-  }
-
-  /** What each hot stream has spare, then what each cold stream lacks. */
-  imbalances(): number[] {
-    return this.slotsOf.map((_, stream) =>
-      this.state.numbers
-        .subarray(stream * this.intervals, (stream + 1) * this.intervals)
-        .reduce((total, heat) => total + heat, 0),
-    );
   }
 
   transfers(): Transfer[] {

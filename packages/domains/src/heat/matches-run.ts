@@ -4,6 +4,7 @@ import { Bounds, isSettled } from "../bounds.js";
 import { solveWith, untilStopped, within, type Context } from "../context.js";
 import { checkNetwork } from "./check-network.js";
 import { coveringBound } from "./covering-bound.js";
+import { CoverSearch } from "./cover-search.js";
 import { HeatFlow } from "./heat-flow.js";
 import {
   allowedPairs,
@@ -17,14 +18,13 @@ import {
 } from "./loads.js";
 import { completed, cutsAgainst } from "./missing-pairs.js";
 import { naturalLoads, type NaturalLoads } from "./natural-loads.js";
-import { PairSearch } from "./pair-search.js";
 import { Remainder } from "./remainder.js";
 import { Transshipment } from "./transshipment.js";
 
 /** Past this many nonzeros, the transshipment LP takes longer than the search has. */
 const LARGEST_MODEL = 100_000;
 /** Steps without a gain, for each pair in the network, after which the exact solver is started. */
-const STALL = 20;
+const STALL = 100;
 /** A bound is rounded up to a whole number only if it passes the one below by more than this. */
 const WHOLE = 1e-3;
 /** The share by which a limit may be passed, within the leeway of the loads. */
@@ -206,7 +206,10 @@ export class MatchesRun {
       ...context.stopping,
       signal: signal ? AbortSignal.any([signal, stopExact.signal]) : stopExact.signal,
     };
-    const search = new PairSearch(this.loads, this.capacities, pairsOf(best));
+    const search = within(
+      context,
+      () => new CoverSearch(this.loads, this.capacities, pairsOf(best)),
+    );
     let exact: Promise<unknown> | undefined;
     let isExactDone = false;
     while (
