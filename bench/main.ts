@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { heat, schedule } from "./algorithms.js";
+import { heat, heatDesign, jobShops, schedule } from "./algorithms.js";
 import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
 import { longNl, national, tables, workbooks } from "./large-data.js";
@@ -33,7 +33,9 @@ const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["generated", generatedPooling],
   ["cuts", poolingCuts],
   ["heat", heat],
+  ["design", heatDesign],
   ["schedule", schedule],
+  ["shops", jobShops],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["compile"];
