@@ -15,6 +15,8 @@ const KEPT_CUTS = 30_000;
 const CUTS_OF_A_FAILURE = 10;
 /** In weights of a new cut: what a pair is worth for its capacity and its last heat, in mean heats, and for the shares of its streams that it can move. */
 const WORTH = { capacity: 1, heat: 150, shares: 6 };
+/** While nothing is gained, the search turns loose and back after so many steps for each pair. Heat then counts for less. */
+const LOOSE = { steps: 200, heat: 2 };
 /** A last heat counts by this share, plus a random one. */
 const LEAST_SHARE = 0.3;
 /** A pair that is taken out stays out for so many steps. */
@@ -123,10 +125,12 @@ export class CoverSearch {
     this.idleSteps++;
     if (cover.isCovered) {
       flow.change(cover.chosen.map((item) => this.pairs[item]));
+      const isLoose = Math.floor(this.idleSteps / (LOOSE.steps * this.bestSize)) % 2 === 1;
+      const heatWorth = isLoose ? LOOSE.heat : WORTH.heat;
       flow.pairs.forEach((pair, slot) => {
         if (pair)
           this.lastHeat[this.itemOf.get(pair) ?? 0] =
-            (WORTH.heat * flow.heatOf(slot)) / this.meanHeat;
+            (heatWorth * flow.heatOf(slot)) / this.meanHeat;
       });
       if (flow.deliversAll) {
         const found = cover.chosen.length < this.bestSize ? flow.transfers() : undefined;

@@ -77,7 +77,7 @@ const AWKWARD = oneInterval([7, 11, 23], [9, 13, 19]);
 
 /** Ends a search that could never close its gap. */
 async function withFewSteps(given) {
-  let steps = 500;
+  let steps = 2500;
   return { ...(await given), mayContinue: async () => steps-- > 0 };
 }
 
