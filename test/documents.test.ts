@@ -5,12 +5,15 @@ import { expect, test } from "vitest";
 import { PSEC, ROOT, run, scratch } from "./support/command.js";
 import { expectPageToRun } from "./support/documents.js";
 
-test.each(["README.md", "docs/tutorial.md", "docs/scripts.md"])(
-  "the commands of %s give the output shown",
-  (page) => {
-    expectPageToRun(page, scratch(), `"${process.execPath}" "${PSEC}"`);
-  },
-);
+test.each([
+  "README.md",
+  "docs/tutorial.md",
+  "docs/scripts.md",
+  "docs/heat.md",
+  "docs/scheduling.md",
+])("the commands of %s give the output shown", (page) => {
+  expectPageToRun(page, scratch(), `"${process.execPath}" "${PSEC}"`);
+});
 
 test("every model in the manual checks without a warning", async () => {
   const pages = readdirSync(join(ROOT, "docs")).map((name) =>
