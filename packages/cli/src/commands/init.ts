@@ -25,7 +25,7 @@ const TOPICS: readonly Topic[] = [
   },
   {
     topic: "scheduling",
-    description: "batch plants as state-task networks, in discrete and continuous time",
+    description: "batch plants: state-task and resource-task networks, scenarios, and recovery",
     example: "psec solve discrete.pse kondili.json --objective profit",
   },
   {
