@@ -20,12 +20,17 @@ export {
   type Trial,
 } from "./pooling/annealing/anneal.js";
 export { classify } from "./pooling/classify.js";
-export { checkFlows } from "./pooling/check-flows.js";
+export { checkFlows } from "./pooling/network/check-flows.js";
 export { drawNetwork } from "./pooling/draw-network.js";
-export { flowsIn, readNetwork } from "./pooling/network-data.js";
-export { ARC_KINDS, endsOf, type Flows, type Network } from "./pooling/network.js";
+export { flowsIn, readNetwork } from "./pooling/network/network-data.js";
+export { ARC_KINDS, endsOf, type Flows, type Network } from "./pooling/network/network.js";
 export { POOLING_METHODS, solvePooling } from "./pooling/solve-pooling.js";
 export { drawGantt } from "./scheduling/draw-gantt.js";
 export { scheduleIn } from "./scheduling/own-schedule.js";
-export { readPlant, SCHEDULE_OBJECTIVES, type Plant, type Batch } from "./scheduling/plant.js";
+export {
+  readPlant,
+  SCHEDULE_OBJECTIVES,
+  type Plant,
+  type Batch,
+} from "./scheduling/plant/plant.js";
 export { SCHEDULE_METHODS, solveSchedule } from "./scheduling/solve-schedule.js";

@@ -2,10 +2,10 @@ import { withoutObjective } from "@psec/problem";
 import type { Bound } from "@psec/solvers";
 import { solveWith, type Context } from "../context.js";
 import { sum } from "../library.js";
-import { checkedBlend, type Blend } from "./blend.js";
-import { Formulation, modelsFor } from "./formulation.js";
-import { withDrawsUpTo, withoutFixedCharges, type Flows, type Network } from "./network.js";
-import { usableFlows } from "./usable-flows.js";
+import { checkedBlend, type Blend } from "./network/blend.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
+import { withDrawsUpTo, withoutFixedCharges, type Flows, type Network } from "./network/network.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** Where nothing limits a draw, blends are sought up to this many times all the minimums. */
 const DILUTION = 1000;

@@ -1,7 +1,7 @@
 /** Which limits hold a blend where it is. */
 import { minimum } from "../library.js";
-import type { Mixture } from "./check-flows.js";
-import type { Network } from "./network.js";
+import type { Mixture } from "./network/check-flows.js";
+import type { Network } from "./network/network.js";
 
 /** The share of an amount, or of the inputs' range of a quality, within which it is at its limit. */
 const NEAR = 1e-5;

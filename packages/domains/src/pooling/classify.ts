@@ -1,6 +1,6 @@
 /** The known complexity of the special cases of pooling: Table 1 of Letsios et al., and two from its text. */
 import { essentialNetwork, hasOnlyFixedDemands } from "./essential-network.js";
-import { extensionOf, hasFixedCharges, type Arc, type Network } from "./network.js";
+import { extensionOf, hasFixedCharges, type Arc, type Network } from "./network/network.js";
 
 export interface Case {
   readonly condition: string;

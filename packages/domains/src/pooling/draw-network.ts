@@ -2,9 +2,9 @@ import { shortNumber } from "../drawing/axes.js";
 import { element, PALETTE, svgDocument, text, textWidth, type Markup } from "../drawing/index.js";
 import { sum } from "../library.js";
 import { amountMarks, MARKS } from "./binding-limits.js";
-import { checkFlows } from "./check-flows.js";
+import { checkFlows } from "./network/check-flows.js";
 import { drawSpecifications } from "./draw-specifications.js";
-import { ARC_KINDS, type Flows, type Network } from "./network.js";
+import { ARC_KINDS, type Flows, type Network } from "./network/network.js";
 
 const ROW = 34;
 const BOX_HEIGHT = 28;

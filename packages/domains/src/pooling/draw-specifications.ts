@@ -1,7 +1,7 @@
 import { line, shortNumber, text, textWidth, type Markup } from "../drawing/index.js";
 import { amountMarks, qualityMarks } from "./binding-limits.js";
-import type { Mixture } from "./check-flows.js";
-import type { Network } from "./network.js";
+import type { Mixture } from "./network/check-flows.js";
+import type { Network } from "./network/network.js";
 
 const SMALL = 10;
 const BINDING = "#a63603";

@@ -1,8 +1,8 @@
 /** A network without what restricts nothing, so that its special cases show. */
 import { sum } from "../library.js";
-import { mixPools } from "./mix-pools.js";
-import { byKind, isUncertain, type Network } from "./network.js";
-import { usableFlows } from "./usable-flows.js";
+import { mixPools } from "./network/mix-pools.js";
+import { byKind, isUncertain, type Network } from "./network/network.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** For each output, the inputs that can get there. */
 function suppliersOf(network: Network): Set<number>[] {

@@ -1,18 +1,18 @@
 /** The steps that can prove an optimum. */
 import { sizeOf } from "@psec/problem";
 import { solveWith } from "../context.js";
-import { cleanedBlend } from "./blend.js";
+import { cleanedBlend } from "./network/blend.js";
 import { classify } from "./classify.js";
 import { essentialNetwork } from "./essential-network.js";
-import { Formulation, modelsFor } from "./formulation.js";
-import type { Network } from "./network.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
+import type { Network } from "./network/network.js";
 import { limitDraws } from "./open-networks.js";
 import { searchPoolQuality } from "./pool-quality.js";
 import type { PoolingRun } from "./pooling-run.js";
 import { solvePaths, solveRelaxation, suitsCuts } from "./relaxations.js";
 import { separateCuts, withCuts } from "./separate-cuts.js";
 import { searchServedSets } from "./served-sets.js";
-import { usableFlows } from "./usable-flows.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 function reachesMinimums(network: Network): boolean {
   const usable = usableFlows(network);

@@ -1,9 +1,9 @@
 /** The method `best` on a network that is too large for the global search to begin with. */
 import { partOfTime, solveWith, untilStopped } from "../context.js";
 import { searchBlends } from "./annealing/blend-search.js";
-import { checkedBlend } from "./blend.js";
+import { checkedBlend } from "./network/blend.js";
 import { searchGlobally } from "./exact-searches.js";
-import { Formulation, modelsFor } from "./formulation.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
 import {
   byKind,
   carryOver,
@@ -11,10 +11,10 @@ import {
   isUncertain,
   withoutFixedCharges,
   type Network,
-} from "./network.js";
+} from "./network/network.js";
 import type { PoolingRun } from "./pooling-run.js";
 import { solveRelaxation } from "./relaxations.js";
-import { usableFlows } from "./usable-flows.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** Of the time that is left, on a network outside the standard problem. */
 const SHARES = { annealing: 0.4, restriction: 0.3 };

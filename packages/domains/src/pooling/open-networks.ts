@@ -2,12 +2,12 @@
 import { solveWith } from "../context.js";
 import { minimum, sum } from "../library.js";
 import { findAnyBlend } from "./any-blend.js";
-import { Formulation } from "./formulation.js";
-import { withDrawsUpTo, withoutFixedCharges, type Network } from "./network.js";
+import { Formulation } from "./network/formulation.js";
+import { withDrawsUpTo, withoutFixedCharges, type Network } from "./network/network.js";
 import type { PoolingRun } from "./pooling-run.js";
 import { admitsRay, findRays } from "./rays.js";
 import { isSearchable, solvePaths } from "./relaxations.js";
-import { usableFlows } from "./usable-flows.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** A draw that may be this many times all the flow so far is worth an LP that limits it. */
 const WIDE_DRAW = 1000;

@@ -10,7 +10,7 @@ import { isWithinGap } from "@psec/solvers";
 import TinyQueue from "tinyqueue";
 import type { Context } from "../context.js";
 import { minimum, sum } from "../library.js";
-import { byKind, type Flows, type Network } from "./network.js";
+import { byKind, type Flows, type Network } from "./network/network.js";
 
 /** Halving is cheap, so it goes on well past the gap that was asked for. */
 const FINEST_GAP = 1e-9;

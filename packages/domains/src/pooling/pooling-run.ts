@@ -2,9 +2,9 @@ import type { ProblemSize } from "@psec/problem";
 import { reasonToStop, type Bound, type Claim, type Result } from "@psec/solvers";
 import { Bounds, isSettled } from "../bounds.js";
 import type { PoolingContext } from "./annealing/anneal.js";
-import { cheaper, checkedBlend, type Blend } from "./blend.js";
-import type { Formulation } from "./formulation.js";
-import { carryOver, noFlows, type Network } from "./network.js";
+import { cheaper, checkedBlend, type Blend } from "./network/blend.js";
+import type { Formulation } from "./network/formulation.js";
+import { carryOver, noFlows, type Network } from "./network/network.js";
 
 /** The share of the turnover by which rounding may move a cost. */
 const ROUNDING = 1e-13;

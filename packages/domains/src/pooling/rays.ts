@@ -5,8 +5,8 @@
  */
 import { solveWith, type Context } from "../context.js";
 import { minimum, sum } from "../library.js";
-import { checkedBlend, type Blend } from "./blend.js";
-import { Formulation, modelsFor } from "./formulation.js";
+import { checkedBlend, type Blend } from "./network/blend.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
 import {
   ARC_KINDS,
   byKind,
@@ -15,8 +15,8 @@ import {
   type Arc,
   type Flows,
   type Network,
-} from "./network.js";
-import { usableFlows } from "./usable-flows.js";
+} from "./network/network.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** An error in a ray grows with it, so it may be no more than rounding. */
 const EXACT = 1e-12;

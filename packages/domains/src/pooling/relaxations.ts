@@ -3,8 +3,8 @@ import { parseRelaxation } from "@psec/compiler";
 import { relaxModel } from "@psec/solvers";
 import { partOfTime, solveWith } from "../context.js";
 import { sum } from "../library.js";
-import { Formulation, modelsFor } from "./formulation.js";
-import { extensionOf, withoutFixedCharges, type Network } from "./network.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
+import { extensionOf, withoutFixedCharges, type Network } from "./network/network.js";
 import type { PoolingRun } from "./pooling-run.js";
 import { separateCuts, withCuts } from "./separate-cuts.js";
 

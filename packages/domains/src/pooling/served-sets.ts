@@ -11,10 +11,10 @@ import { CheckedSession, isWithinGap, type Basis } from "@psec/solvers";
 import TinyQueue from "tinyqueue";
 import type { Context } from "../context.js";
 import { sum } from "../library.js";
-import { cleanedBlend, type Blend } from "./blend.js";
-import { naturalNetwork } from "./natural-network.js";
-import { noFlows, type Network } from "./network.js";
-import { usableFlows } from "./usable-flows.js";
+import { cleanedBlend, type Blend } from "./network/blend.js";
+import { naturalNetwork } from "./network/natural-network.js";
+import { noFlows, type Network } from "./network/network.js";
+import { usableFlows } from "./network/usable-flows.js";
 
 /** By side, the floors negated and then the ceilings, so that each is a limit from above. */
 type Limits = readonly number[];

@@ -5,9 +5,9 @@
  */
 import { solveWith, untilStopped, type Context } from "../context.js";
 import { sum } from "../library.js";
-import { cheaper, checkedBlend, type Blend } from "./blend.js";
-import { Formulation, modelsFor } from "./formulation.js";
-import { aloneWith, carryOver, firstRequired, serving, type Network } from "./network.js";
+import { cheaper, checkedBlend, type Blend } from "./network/blend.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
+import { aloneWith, carryOver, firstRequired, serving, type Network } from "./network/network.js";
 
 export interface Rounding {
   readonly blend?: Blend;

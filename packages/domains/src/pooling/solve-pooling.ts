@@ -4,7 +4,7 @@ import { partOfTime, solveWith, UNGUARANTEED, untilStopped, type Answer } from "
 import type { PoolingContext } from "./annealing/anneal.js";
 import { classify } from "./classify.js";
 import { searchGlobally, solveSpecialCase } from "./exact-searches.js";
-import { Formulation, modelsFor } from "./formulation.js";
+import { Formulation, modelsFor } from "./network/formulation.js";
 import { searchLarge } from "./large-networks.js";
 import {
   extensionOf,
@@ -12,7 +12,7 @@ import {
   hasFixedCharges,
   type Flows,
   type Network,
-} from "./network.js";
+} from "./network/network.js";
 import { followRays, hasNarrowDraws, limitDraws, meetMinimums } from "./open-networks.js";
 import { PoolingRun } from "./pooling-run.js";
 import { isSearchable, roundPiecewise, solveRelaxation, strengthen } from "./relaxations.js";

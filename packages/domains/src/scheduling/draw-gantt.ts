@@ -13,7 +13,7 @@ import {
   type Scale,
 } from "../drawing/index.js";
 import { dateMark, drawLevels, LEVEL_ROW, type LevelRow } from "./draw-levels.js";
-import { changeoverOf, type Batch, type Plant } from "./plant.js";
+import { changeoverOf, type Batch, type Plant } from "./plant/plant.js";
 import { replay } from "./replay.js";
 
 const UNIT_ROW = 34;

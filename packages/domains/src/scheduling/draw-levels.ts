@@ -9,7 +9,7 @@ import {
   type Markup,
   type Scale,
 } from "../drawing/index.js";
-import type { Dated } from "./plant.js";
+import type { Dated } from "./plant/plant.js";
 import type { Levels } from "./replay.js";
 
 export const LEVEL_ROW = 42;

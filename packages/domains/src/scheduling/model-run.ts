@@ -4,12 +4,12 @@ import { boundOf, type Bound, type Result } from "@psec/solvers";
 import { isSettled } from "../bounds.js";
 import { compile, solveWith, type Context } from "../context.js";
 import { positions, sum, variablesOf } from "../library.js";
-import { userTime, type NaturalPlant } from "./natural-plant.js";
-import { changeTimes, plantValues, type Plant } from "./plant.js";
+import { userTime, type NaturalPlant } from "./plant/natural-plant.js";
+import { changeTimes, plantValues, type Plant } from "./plant/plant.js";
 import { EMPTY, readBatches } from "./read-batches.js";
 import { roundWindows } from "./round-windows.js";
 import type { ScheduleFindings } from "./schedule-findings.js";
-import { withUsableBatches } from "./usable-batches.js";
+import { withUsableBatches } from "./plant/usable-batches.js";
 
 /** In natural slots, if no schedule is known. */
 const LONGEST_HORIZON = 4096;

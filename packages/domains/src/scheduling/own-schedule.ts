@@ -1,6 +1,6 @@
 import type { Variables } from "../library.js";
-import { naturalPlant } from "./natural-plant.js";
-import type { Batch, Plant } from "./plant.js";
+import { naturalPlant } from "./plant/natural-plant.js";
+import type { Batch, Plant } from "./plant/plant.js";
 import { EMPTY, inOrder, readBatches } from "./read-batches.js";
 import { replay } from "./replay.js";
 

@@ -1,6 +1,6 @@
 import type { Member } from "@psec/problem";
 import { positionIn, type Variables } from "../library.js";
-import { timeOf, type Batch, type Plant } from "./plant.js";
+import { timeOf, type Batch, type Plant } from "./plant/plant.js";
 
 /** A point is put off if a batch that stops there lacks more than this share of its time. */
 const HASTE = 1e-9;

@@ -2,7 +2,7 @@
  * Judges a schedule by running it against the units, the resources and the stocks. It uses no model and no solver. Each
  * error is measured against its own batch or material, so neither units nor a larger batch can hide it.
  */
-import { byTask, changeoverOf, type Batch, type Plant } from "./plant.js";
+import { byTask, changeoverOf, type Batch, type Plant } from "./plant/plant.js";
 
 const TOLERANCE = 1e-6;
 /** The share of a time, or of a material's largest movement, that arithmetic may lose. */

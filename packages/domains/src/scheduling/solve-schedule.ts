@@ -4,9 +4,9 @@ import { UNGUARANTEED, untilStopped, within, type Answer, type Context } from ".
 import { grahamGuarantee } from "./greedy/graham.js";
 import { GreedyRun } from "./greedy/greedy-run.js";
 import { expectLimits, ModelRun, modelSize } from "./model-run.js";
-import type { Batch, Objective, Plant } from "./plant.js";
+import type { Batch, Objective, Plant } from "./plant/plant.js";
 import { ScheduleFindings } from "./schedule-findings.js";
-import { withUsableBatches } from "./usable-batches.js";
+import { withUsableBatches } from "./plant/usable-batches.js";
 import { obstacleInDates, obstacleInTotals, plainObstacle } from "./why-impossible.js";
 
 export const SCHEDULE_METHODS = ["exact", "greedy", "rounding"] as const;

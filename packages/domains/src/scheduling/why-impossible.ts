@@ -2,9 +2,9 @@
 import type { Bound } from "@psec/solvers";
 import { compile, solveWith, type Context } from "../context.js";
 import { columnsOf } from "../library.js";
-import { userTime, type NaturalPlant } from "./natural-plant.js";
-import { isLacking, pathsOf, type Paths } from "./paths.js";
-import { needsOf, plantValues, type Plant } from "./plant.js";
+import { userTime, type NaturalPlant } from "./plant/natural-plant.js";
+import { isLacking, pathsOf, type Paths } from "./plant/paths.js";
+import { needsOf, plantValues, type Plant } from "./plant/plant.js";
 
 const NODES = 200;
 /** A natural amount up to this is a solver's noise. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { checkFlows } from "../../src/pooling/check-flows.js";
-import { mapFlows } from "../../src/pooling/network.js";
+import { checkFlows } from "../../src/pooling/network/check-flows.js";
+import { mapFlows } from "../../src/pooling/network/network.js";
 import { HAVERLY, inUnits, networkOf } from "./networks.js";
 
 /** The tank holds 40 at 1.5. Regular gets 10 of that and 10 of medium, so 1.75; premium gets 30 at 1.5. */

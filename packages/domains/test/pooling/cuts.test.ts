@@ -2,9 +2,9 @@ import { rowActivity } from "@psec/problem";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { context } from "../../../../test/support/domains.js";
-import { checkFlows } from "../../src/pooling/check-flows.js";
-import { Formulation } from "../../src/pooling/formulation.js";
-import { mixPools } from "../../src/pooling/mix-pools.js";
+import { checkFlows } from "../../src/pooling/network/check-flows.js";
+import { Formulation } from "../../src/pooling/network/formulation.js";
+import { mixPools } from "../../src/pooling/network/mix-pools.js";
 import { SeededRandom } from "../../src/seeded-random.js";
 import { networkOf, randomValues } from "./networks.js";
 

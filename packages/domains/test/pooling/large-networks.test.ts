@@ -2,7 +2,7 @@ import { anneal, solvePooling } from "@psec/domains";
 import { expect, test } from "vitest";
 import { context } from "../../../../test/support/domains.js";
 import { searchBlends } from "../../src/pooling/annealing/blend-search.js";
-import { checkFlows } from "../../src/pooling/check-flows.js";
+import { checkFlows } from "../../src/pooling/network/check-flows.js";
 import { SeededRandom } from "../../src/seeded-random.js";
 import { each, HAVERLY, inUnits, networkOf, randomValues } from "./networks.js";
 

@@ -7,7 +7,7 @@ import {
   interruptedAnswers,
   misledContext,
 } from "../../../../test/support/domains.js";
-import { checkFlows } from "../../src/pooling/check-flows.js";
+import { checkFlows } from "../../src/pooling/network/check-flows.js";
 import { denseNetwork, HAVERLY, inUnits, networkOf } from "./networks.js";
 
 const solve = async (values, method, given = context()) =>

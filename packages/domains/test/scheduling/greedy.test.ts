@@ -2,7 +2,7 @@ import { readPlant, solveSchedule } from "@psec/domains";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { context, viewOf } from "../../../../test/support/domains.js";
-import { commonDivisor } from "../../src/scheduling/common-divisor.js";
+import { commonDivisor } from "../../src/scheduling/plant/common-divisor.js";
 import { Dispatcher } from "../../src/scheduling/greedy/dispatch.js";
 import { grahamGuarantee } from "../../src/scheduling/greedy/graham.js";
 import { listed } from "../../src/scheduling/greedy/list-search.js";

@@ -1,7 +1,7 @@
 /** One trial of the search on large networks. It needs nothing but its task, so any thread can run it. */
 import type { Context } from "../../context.js";
 import { SeededRandom } from "../../seeded-random.js";
-import type { Flows } from "../network.js";
+import type { Flows } from "../network/network.js";
 import type { PackedArcs, PackedNetwork } from "./packed-network.js";
 import { PenaltyDescent } from "./penalty-descent.js";
 

@@ -2,8 +2,8 @@
 import type { LpSession } from "@psec/solvers";
 import type { Context } from "../../context.js";
 import { SeededRandom } from "../../seeded-random.js";
-import type { Blend } from "../blend.js";
-import { noFlows, type Flows, type Network } from "../network.js";
+import type { Blend } from "../network/blend.js";
+import { noFlows, type Flows, type Network } from "../network/network.js";
 import { anneal, type Annealed, type PoolingContext, type Trial, type Worth } from "./anneal.js";
 import { amountsMade, mainPools, partFor, scarcityOf, withRecipe } from "./moves.js";
 import { packNetwork, type PackedNetwork } from "./packed-network.js";

@@ -3,9 +3,9 @@
  * annealing cannot tell them from limits that are just out of reach. A trial keeps the flows into such an output as
  * they are, which may be none, unless it is the one whose turn it is to change.
  */
-import { mixPools } from "../mix-pools.js";
-import { mapFlows, type Flows, type Network } from "../network.js";
-import { totalsAt } from "../usable-flows.js";
+import { mixPools } from "../network/mix-pools.js";
+import { mapFlows, type Flows, type Network } from "../network/network.js";
+import { totalsAt } from "../network/usable-flows.js";
 import type { Worth } from "./anneal.js";
 import type { Scarcity } from "./recipes.js";
 

@@ -1,8 +1,8 @@
 /** A standard network as typed arrays, in which a typical flow, a typical margin and the spread of the qualities are 1. */
 import { minimum, sum } from "../../library.js";
 import { typicalSize } from "../../natural-unit.js";
-import type { Arc, Network } from "../network.js";
-import { usableFlows } from "../usable-flows.js";
+import type { Arc, Network } from "../network/network.js";
+import { usableFlows } from "../network/usable-flows.js";
 
 type Range = readonly [least: number, most: number];
 

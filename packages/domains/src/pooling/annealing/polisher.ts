@@ -8,10 +8,10 @@ import { copyBox, objectiveValue, type Box, type ReformulatedProblem } from "@ps
 import { TangentLp, type LpSession } from "@psec/solvers";
 import type { Context } from "../../context.js";
 import { sum, type NumberedColumn } from "../../library.js";
-import { cheaper, type Blend } from "../blend.js";
-import { Formulation } from "../formulation.js";
-import { mixPools } from "../mix-pools.js";
-import type { Flows, Network } from "../network.js";
+import { cheaper, type Blend } from "../network/blend.js";
+import { Formulation } from "../network/formulation.js";
+import { mixPools } from "../network/mix-pools.js";
+import type { Flows, Network } from "../network/network.js";
 
 /** Radii are shares of a variable's range. */
 const RADIUS = { first: 0.1, narrowing: 0.2, last: 1e-6 };

@@ -2,8 +2,8 @@
 import type { Basis, LpSession } from "@psec/solvers";
 import type { Context } from "../../context.js";
 import type { SeededRandom } from "../../seeded-random.js";
-import { Formulation } from "../formulation.js";
-import { aloneWith, carryOver, type Flows, type Network } from "../network.js";
+import { Formulation } from "../network/formulation.js";
+import { aloneWith, carryOver, type Flows, type Network } from "../network/network.js";
 
 const MOST_POOLS = 6;
 /** The sets of pools that are tried for one recipe. */

@@ -2,7 +2,7 @@
  * The stocks and the planned batches that are left, with time left out. A step whose material cannot be
  * stored goes in a group with the batches that take it, or give it, at the same moment.
  */
-import type { Assignment, Portion } from "../plant.js";
+import type { Assignment, Portion } from "../plant/plant.js";
 import type { Planned } from "./batch-plan.js";
 import { fits, type Step, type StepMaker } from "./steps.js";
 

@@ -2,8 +2,8 @@
 import { boundOf, type Bound, type Result } from "@psec/solvers";
 import { compile, partOfTime, solveWith, type Context } from "../../context.js";
 import { columnsOf } from "../../library.js";
-import { pathsOf, type Paths } from "../paths.js";
-import { plantValues, type Assignment, type Objective, type Plant } from "../plant.js";
+import { pathsOf, type Paths } from "../plant/paths.js";
+import { plantValues, type Assignment, type Objective, type Plant } from "../plant/plant.js";
 
 const PLAN = { nodes: 100, gap: 2e-4, shareOfTime: 0.3 };
 const GAP_OF_TIDYING = 0.002;

@@ -1,6 +1,6 @@
 /** List scheduling: of the batches that are ready, the one that can start first goes next, and of those the one with the longest way to go. */
-import { remainingPaths } from "../paths.js";
-import type { Plant } from "../plant.js";
+import { remainingPaths } from "../plant/paths.js";
+import type { Plant } from "../plant/plant.js";
 import { BatchGroups, nextSize, type Member, type Work } from "./batch-groups.js";
 import type { Planned } from "./batch-plan.js";
 import { fits, type Step, type StepMaker } from "./steps.js";

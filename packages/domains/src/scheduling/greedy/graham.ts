@@ -1,6 +1,6 @@
 /** Graham's ratios for list scheduling, where the plant is one of fixed batches on identical units. */
 import { counted } from "@psec/dsl";
-import { byTask, changeTimes, needsOf, type Batch, type Plant } from "../plant.js";
+import { byTask, changeTimes, needsOf, type Batch, type Plant } from "../plant/plant.js";
 
 /** The share of a batch that rounding may add to a need. */
 const ROUNDING = 1e-9;

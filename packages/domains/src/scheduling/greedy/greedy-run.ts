@@ -1,7 +1,7 @@
 /** A plan, a list for it, and a local search on the list. All is in natural units. */
 import type { Bound } from "@psec/solvers";
 import { partOfTime, within, type Context } from "../../context.js";
-import type { Batch, Objective, Plant } from "../plant.js";
+import type { Batch, Objective, Plant } from "../plant/plant.js";
 import { planBatches, type Planned } from "./batch-plan.js";
 import { Dispatcher } from "./dispatch.js";
 import { costOf, listed, ListSearch, type Listed } from "./list-search.js";

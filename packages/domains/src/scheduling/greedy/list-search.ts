@@ -1,6 +1,6 @@
 /** Annealing on a list of steps. Its moves change what lies on a longest path, since no other can shorten it. */
 import { SeededRandom } from "../../seeded-random.js";
-import type { Batch } from "../plant.js";
+import type { Batch } from "../plant/plant.js";
 import { fits, type Step, type StepMaker } from "./steps.js";
 import { Timeline } from "./timeline.js";
 

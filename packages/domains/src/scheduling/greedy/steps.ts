@@ -1,5 +1,12 @@
 /** Batches and dates as what they take from and give to pools: of a material, of room in its tank, or of a resource. */
-import { byTask, timeOf, type Assignment, type Dated, type Plant, type Portion } from "../plant.js";
+import {
+  byTask,
+  timeOf,
+  type Assignment,
+  type Dated,
+  type Plant,
+  type Portion,
+} from "../plant/plant.js";
 
 export interface Flow {
   readonly pool: number;

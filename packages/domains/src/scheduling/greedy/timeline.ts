@@ -3,7 +3,7 @@
  * A need that finds too little is a debt, which later steps pay: that is how a batch waits for the one that
  * takes its output. The ties are arcs, and the times their longest paths.
  */
-import { changeoverOf, type Batch } from "../plant.js";
+import { changeoverOf, type Batch } from "../plant/plant.js";
 import type { Step, StepMaker } from "./steps.js";
 
 /** The share of a need that may go unmet, and of a time that arithmetic may lose. */

@@ -1,5 +1,5 @@
-import { sum } from "../library.js";
-import { narrowed } from "../natural-unit.js";
+import { sum } from "../../library.js";
+import { narrowed } from "../../natural-unit.js";
 import type { Assignment, Plant, Portion } from "./plant.js";
 
 /** A smallest batch is out of reach only if it passes the usable size by more than this share. */

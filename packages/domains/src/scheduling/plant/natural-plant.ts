@@ -1,5 +1,5 @@
 /** A plant in the units for which the solvers' tolerances are made. */
-import { naturalUnit } from "../natural-unit.js";
+import { naturalUnit } from "../../natural-unit.js";
 import { commonDivisor } from "./common-divisor.js";
 import { changeTimes, timeOf, type Assignment, type Plant } from "./plant.js";
 import { withUsableBatches } from "./usable-batches.js";

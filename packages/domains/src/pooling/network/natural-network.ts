@@ -1,6 +1,6 @@
 /** A network in the units for which the solvers' tolerances and the search's steps are made. */
-import { minimum } from "../library.js";
-import { naturalUnit, typicalSize } from "../natural-unit.js";
+import { minimum } from "../../library.js";
+import { naturalUnit, typicalSize } from "../../natural-unit.js";
 import { ARC_KINDS, byKind, isUncertain, type Arc, type Network } from "./network.js";
 import { usableFlows, withNarrowCapacities } from "./usable-flows.js";
 

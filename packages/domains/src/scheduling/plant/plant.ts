@@ -1,6 +1,6 @@
 import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
-import { positionIn, positions } from "../library.js";
+import { positionIn, positions } from "../../library.js";
 
 export const SCHEDULE_OBJECTIVES = ["makespan", "profit"] as const;
 export type Objective = (typeof SCHEDULE_OBJECTIVES)[number];

@@ -1,4 +1,4 @@
-import { sum } from "../library.js";
+import { sum } from "../../library.js";
 import type { Flows, Network } from "./network.js";
 
 /**

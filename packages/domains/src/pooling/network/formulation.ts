@@ -1,7 +1,7 @@
 import { copyBox, withBox, type Problem } from "@psec/problem";
 import { boundOf, type Bound, type Claim } from "@psec/solvers";
-import { compile, type Context } from "../context.js";
-import { columnsOf, positionIn, type NumberedColumn } from "../library.js";
+import { compile, type Context } from "../../context.js";
+import { columnsOf, positionIn, type NumberedColumn } from "../../library.js";
 import { cleanedBlend, type Blend } from "./blend.js";
 import { mixPools } from "./mix-pools.js";
 import { naturalNetwork, type NaturalNetwork } from "./natural-network.js";

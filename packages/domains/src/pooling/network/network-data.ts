@@ -1,7 +1,7 @@
 /** A network from the library's data, and back. */
 import type { DataView } from "@psec/compiler";
 import type { Member } from "@psec/problem";
-import { positionIn, type Variables } from "../library.js";
+import { positionIn, type Variables } from "../../library.js";
 import {
   ARC_KINDS,
   byKind,

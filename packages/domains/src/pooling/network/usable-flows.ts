@@ -1,4 +1,4 @@
-import { narrowed } from "../natural-unit.js";
+import { narrowed } from "../../natural-unit.js";
 import { byKind, type Arc, type ArcKind, type Network } from "./network.js";
 
 type Usable = Readonly<Record<ArcKind | "inputs" | "pools" | "outputs", readonly number[]>>;

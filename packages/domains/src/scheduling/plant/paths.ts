@@ -1,5 +1,5 @@
 /** How soon each task can start, and how much must follow it. */
-import { minimum } from "../library.js";
+import { minimum } from "../../library.js";
 import { byTask, changeTimes, needsOf, timeOf, type Plant, type Portion } from "./plant.js";
 
 export interface Paths {
