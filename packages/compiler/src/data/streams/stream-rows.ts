@@ -2,7 +2,7 @@
 import { fail, warning, type Diagnostic, type Span } from "@psec/dsl";
 import type { Member } from "@psec/problem";
 import { CellReader, looksNumeric } from "../tables/cell-reader.js";
-import { cellSpan, isBlank, widthOf, type Grid, type Row } from "../tables/grid.js";
+import { cellSpan, halfWidth, isBlank, widthOf, type Grid, type Row } from "../tables/grid.js";
 import { quantityIn, type Converter, type Quantity } from "./quantities.js";
 import { isStreamHeader, readHeader, type Role, type StreamHeader } from "./stream-header.js";
 
@@ -81,7 +81,10 @@ function streamRow(
       read(role) ?? fail("missing-value", `this row has no ${role} temperature`, span),
     ),
   );
-  const kind = columns.kind && row[columns.kind.at];
+  const kind = columns.kind && {
+    ...row[columns.kind.at],
+    text: halfWidth(row[columns.kind.at].text),
+  };
   if (kind && !Object.values(WORDS).some((words) => words.test(kind.text)))
     fail("bad-cell", `'${kind.text}' is not a kind of stream`, cellSpan(cells.grid, kind), {
       hint: "write hot, cold, hot utility or cold utility",
@@ -137,7 +140,12 @@ export function readStreamRows(
       /^(?:(?:hot|cold|process|streams?|utilit\w+)[\s:]*)+$/i.test(text)
     )
       section = text;
-    else if (!header || /^(?:grand )?(?:totals?|sum)\b/i.test(text)) continue;
+    else if (
+      !header ||
+      /^(?:grand )?(?:totals?|sum):?$/i.test(text) ||
+      filled.every((cell) => /^[-–—=]+$/.test(cell.text))
+    )
+      continue;
     else if (filled.length === 1 && !looksNumeric(filled[0]))
       warn(warning("unused-data", "this row has no temperatures, so it is ignored", span));
     else if (widthOf(row) > width)
