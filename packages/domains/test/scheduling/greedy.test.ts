@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { readPlant, solveSchedule } from "@psec/domains";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { library } from "../../../../test/support/command.js";
 import { context, viewOf } from "../../../../test/support/domains.js";
 import { commonDivisor } from "../../src/scheduling/plant/common-divisor.js";
 import { Dispatcher } from "../../src/scheduling/greedy/dispatch.js";
@@ -171,4 +173,21 @@ test.each([
     status: "infeasible",
     reason: expect.stringContaining(reason),
   });
+});
+
+test("early orders are met among hundreds of batches", async () => {
+  const paint = JSON.parse(readFileSync(library("scheduling/paint.json"), "utf8"));
+  const values = {
+    ...{ ...paint, horizon: 0, DATES: [2, 20, 40.5], stock_initial: { oil: 4000, pigment: 300 } },
+    ...{
+      demand: { white: 900, red: 700 },
+      due: [
+        ["red", 20, 15],
+        ["white", 40.5, 50],
+      ],
+    },
+  };
+  const plant = readPlant(viewOf("scheduling/discrete-data.pse", values), false, false);
+  const { objective, bound } = await solveSchedule(await context(), plant, "greedy", "makespan");
+  expect(objective / bound).toBeLessThan(2);
 });

@@ -1,6 +1,5 @@
 /** The search on a large standard network: trials of annealing, each from the best flows so far, and a polish of those that promise a gain. */
 import type { LpSession } from "@psec/solvers";
-import type { Context } from "../../context.js";
 import { SeededRandom } from "../../seeded-random.js";
 import type { Blend } from "../network/blend.js";
 import { noFlows, type Flows, type Network } from "../network/network.js";

@@ -40,10 +40,16 @@ export function nextSize({ assignment: { smallest, largest }, count, total, rest
 export class BatchGroups {
   readonly levels: number[];
   work: readonly Work[] = [];
+  /** If present, only these tasks may help. */
+  favoured: ReadonlySet<number> | undefined = undefined;
   private givers: Work[][] = [];
   private takers: Work[][] = [];
 
-  constructor(private readonly maker: StepMaker) {
+  /** @param startOf when a step could start */
+  constructor(
+    private readonly maker: StepMaker,
+    private readonly startOf: (step: Step) => number,
+  ) {
     this.levels = maker.plant.states.map(({ initial }) => initial);
   }
 
@@ -69,7 +75,7 @@ export class BatchGroups {
     }
   }
 
-  /** A batch that takes a stock's excess, or gives what it lacks, as far as its other inputs allow. */
+  /** A batch that takes a stock's excess, or gives what it lacks, as far as its other inputs allow. Of those that do most, the soonest. */
   private helper(
     state: number,
     levelOf: (state: number) => number,
@@ -80,14 +86,19 @@ export class BatchGroups {
     const { inputs, outputs, plant } = this.maker;
     const [level, { most }] = [levelOf(state), plant.states[state]];
     const isTaker = level > 0;
-    let best: Member | undefined;
+    let best: (Member & { rest: number; start: number }) | undefined;
     for (const work of (isTaker ? this.takers : this.givers)[state]) {
       const { assignment } = work;
       const total = group.reduce(
         (left, member) => left - (member.work === work ? member.step.size : 0),
         work.total,
       );
-      if (busy.has(assignment.unit) || total <= work.rest) continue;
+      if (
+        busy.has(assignment.unit) ||
+        this.favoured?.has(assignment.task) === false ||
+        total <= work.rest
+      )
+        continue;
       const isOwn = (portion: Portion): boolean => portion.state === state;
       const { fraction } = (isTaker ? inputs : outputs)[assignment.task].filter(isOwn)[0];
       const [least, room] = isTaker ? [level - most, level] : [-level, most - level];
@@ -104,8 +115,14 @@ export class BatchGroups {
         if (!isOwn(input) && !mayBeGiven)
           size = Math.min(size, levelOf(input.state) / input.fraction);
       }
-      if (fits(assignment, size) && size > (best?.step.size ?? work.rest))
-        best = { step: this.maker.batch(assignment, size), work };
+      if (!fits(assignment, size) || size <= work.rest) continue;
+      const step = this.maker.batch(assignment, size);
+      const [rest, start] = [
+        Math.max(ROUNDING.stock, 1 - (fraction * size) / least),
+        this.startOf(step),
+      ];
+      if (!best || (rest - best.rest || start - best.start || best.step.size - size) < 0)
+        best = { step, work, rest, start };
     }
     return best;
   }

@@ -19,12 +19,16 @@ export class Dispatcher {
   private dates: Member[];
   private readonly choices = new Map<Work, Member[]>();
 
-  /** @param isFlexible a batch may go to any unit that can run it, and not only to the planned one */
+  /**
+   * @param isFlexible a batch may go to any unit that can run it, and not only to the planned one
+   * @param isUrgent the next order that is due goes first, and until it can, the tasks that lead to it
+   */
   constructor(
     private readonly maker: StepMaker,
     private readonly isFlexible: boolean,
+    private readonly isUrgent: boolean = false,
   ) {
-    this.groups = new BatchGroups(maker);
+    this.groups = new BatchGroups(maker, (step) => this.timeline.earliest(step));
     this.timeline = new Timeline(maker);
     this.paths = remainingPaths(maker.plant);
     this.dates = maker.plant.dates.map((date) => ({ step: maker.dated(date) }));
@@ -71,7 +75,8 @@ export class Dispatcher {
     return true;
   }
 
-  private appendWhole(): boolean {
+  /** @param only the tasks to choose from, if not all */
+  private appendWhole(only?: ReadonlySet<number>): boolean {
     const { groups, timeline, paths } = this;
     const refused = new Set<Member>();
     for (;;) {
@@ -79,7 +84,11 @@ export class Dispatcher {
       for (const members of [this.dates, ...this.choices.values()])
         for (const member of members) {
           const { step } = member;
-          if (refused.has(member) || (step.assignment && !groups.isFed(step))) continue;
+          if (
+            refused.has(member) ||
+            (step.assignment && (only?.has(step.assignment.task) === false || !groups.isFed(step)))
+          )
+            continue;
           const [start, path] = [
             timeline.earliest(step),
             step.assignment ? paths[step.assignment.task] : Infinity,
@@ -92,6 +101,23 @@ export class Dispatcher {
       if (typeof group !== "number" && this.append(group)) return true;
       refused.add(best);
     }
+  }
+
+  private appendUrgent(): boolean {
+    const { groups, maker } = this;
+    const order = this.dates.find(({ step }) => (step.date?.amount ?? 0) < 0);
+    if (!this.isUrgent || !order?.step.date) return false;
+    const [states, tasks] = [new Set([order.step.date.state]), new Set<number>()];
+    for (const state of states)
+      for (const { task } of maker.plant.produces.filter((own) => own.state === state)) {
+        tasks.add(task);
+        for (const input of maker.inputs[task]) states.add(input.state);
+      }
+    groups.favoured = tasks;
+    const group = groups.attempt(order, false);
+    const isAppended = (typeof group !== "number" && this.append(group)) || this.appendWhole(tasks);
+    groups.favoured = undefined;
+    return isAppended;
   }
 
   /** Where no batch can go as planned: the one that loses the least of its size. */
@@ -120,7 +146,11 @@ export class Dispatcher {
     const planned = batches.reduce((all, { count }) => all + count, this.dates.length);
     const most = this.list.length + MOST_STEPS.times * planned + MOST_STEPS.more;
     while (this.choices.size + this.dates.length > 0)
-      if (this.list.length > most || !(this.appendWhole() || this.appendSmaller())) return false;
+      if (
+        this.list.length > most ||
+        !(this.appendUrgent() || this.appendWhole() || this.appendSmaller())
+      )
+        return false;
     return true;
   }
 }

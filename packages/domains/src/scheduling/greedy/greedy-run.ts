@@ -40,9 +40,13 @@ export class GreedyRun {
     this.maker = new StepMaker(plant);
   }
 
-  private async list(plan: readonly Planned[], isFlexible: boolean): Promise<Listed | undefined> {
+  private async list(
+    plan: readonly Planned[],
+    isFlexible: boolean,
+    isUrgent: boolean = false,
+  ): Promise<Listed | undefined> {
     const { context, maker } = this;
-    const dispatcher = new Dispatcher(maker, isFlexible);
+    const dispatcher = new Dispatcher(maker, isFlexible, isUrgent);
     for (let [batches, plans] = [plan, 1]; ; plans++) {
       const before = dispatcher.list.length;
       if (within(context, () => dispatcher.run(batches))) {
@@ -69,9 +73,12 @@ export class GreedyRun {
       await this.list(plan, false),
       hasChoice ? await this.list(plan, true) : undefined,
     ];
+    if (this.plant.dates.length > 0 && !lists.some((one) => one?.lateness === 0))
+      for (const isFlexible of hasChoice ? [false, true] : [false])
+        lists.push(await this.list(plan, isFlexible, true));
     const best = lists
       .flatMap((one) => one ?? [])
-      .sort((a, b) => costOf(a) - costOf(b))
+      .sort((a, b) => Math.sign(a.lateness) - Math.sign(b.lateness) || costOf(a) - costOf(b))
       .at(0);
     if (best?.lateness === 0) this.findings.offer(best.batches);
     this.search = best && new ListSearch(this.maker, best);
