@@ -10,7 +10,7 @@ import type {
   TermOf,
 } from "@psec/dsl";
 import { escapeText, mathName, mathNumber } from "./text.js";
-import { mark, nested, unbroken, widthOf } from "./wrap.js";
+import { mark, nested, unbroken, widthOf, wrap } from "./wrap.js";
 
 export const RELATIONS = { "<": "<", "<=": "\\le", "=": "=", ">=": "\\ge", ">": ">", "<>": "\\ne" };
 const OPERATORS = {
@@ -171,13 +171,18 @@ function call({ name, operands }: TermOf<"call">): string {
     : `${title}(${inner})`;
 }
 
+/** A value that is wider than this many letters goes on over further rows. */
+const WIDEST_CASE = 36;
+
 function cases(term: TermOf<"choice" | "set-choice">): string {
+  const row = (value: Term, condition: string): string =>
+    `${wrap(formula(value), WIDEST_CASE).join(" \\\\ \\quad {}")} & ${condition}`;
   const rows: string[] = [];
   let rest: Scalar | SetTerm = term;
   for (; rest.kind === "choice" || rest.kind === "set-choice"; rest = rest.whenFalse)
-    rows.push(`${formula(rest.whenTrue)} & \\text{if } ${formula(rest.condition)}`);
+    rows.push(row(rest.whenTrue, `\\text{if } ${formula(rest.condition)}`));
   return unbroken(
-    `\\begin{cases} ${rows.join(" \\\\ ")} \\\\ ${formula(rest)} & \\text{otherwise} \\end{cases}`,
+    `\\begin{cases} ${[...rows, row(rest, "\\text{otherwise}")].join(" \\\\ ")} \\end{cases}`,
   );
 }
 
