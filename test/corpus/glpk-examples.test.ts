@@ -59,7 +59,9 @@ describe("Debian's GLPK examples", () => {
   test.each(UNIQUE)("%s.mod prints what glpsol prints", (name) => {
     const [folder, model] = copyOf(`${name}.mod`);
     folder.run("glpsol", "-m", model, "-y", "expected.txt");
-    expect(folder.psec("solve", model, "--json", "--quiet", "--gap", "0").stderr).toBe(
+    // It prints 0.58125 to four places, so its last digit is that of the solver's rounding.
+    const solver = name === "cf12a" ? ["--solver", "highs"] : [];
+    expect(folder.psec("solve", model, "--json", "--quiet", "--gap", "0", ...solver).stderr).toBe(
       folder.read("expected.txt"),
     );
   });
