@@ -4,7 +4,14 @@ export { MissingBounds } from "./bounds/missing-bounds.js";
 export { Propagator } from "./bounds/propagator.js";
 export { crossByRounding, findContradictions, isContradictory } from "./checks/contradictions.js";
 export { scalingWarnings } from "./checks/scaling-warnings.js";
-export { measure, rowViolation, verify, type VerifiedPoint } from "./checks/verify.js";
+export {
+  columnViolation,
+  FEASIBILITY_TOLERANCE,
+  measure,
+  rowViolation,
+  verify,
+  type VerifiedPoint,
+} from "./checks/verify.js";
 export { DisjointSets } from "./collections/disjoint-sets.js";
 export { formatExponential, formatFixed, formatGeneral } from "./collections/format-number.js";
 export { countingSort, joinGroups, sliceGroups, type Groups } from "./collections/groups.js";
@@ -82,11 +89,20 @@ export {
 } from "./form/terms.js";
 export { transpose } from "./form/transpose.js";
 export type { Chunks } from "./formats/line-writer.js";
+export { nameProblem } from "./formats/names.js";
 export { unreadableNumbers } from "./formats/unreadable-numbers.js";
 export { writeLp } from "./formats/write-lp.js";
 export { writeMps } from "./formats/write-mps.js";
-export { writeNl } from "./formats/write-nl.js";
+export { writeNl, type NlFile } from "./formats/write-nl.js";
 export { affineOf, MOST_TERMS_SHOWN, narrowSum, numberText, sumText } from "./operators/affine.js";
 export { columnText } from "./operators/column-text.js";
 export type { Point as TangentPoint } from "./operators/operator.js";
 export { evaluateTerms, operatorOf } from "./operators/registry.js";
+export {
+  readGlpkSolution,
+  readHighsTable,
+  readListing,
+  type GlpkSolution,
+  type Listing,
+} from "./solutions/read-listings.js";
+export { readSol, type SolFile } from "./solutions/read-sol.js";

@@ -122,6 +122,7 @@ export class AxisNames {
   private readonly families: FamilyNames[];
   /** For each block of indices, the family of its first. */
   private readonly firstFamilies: Int32Array;
+  private readonly scratch = new ByteBuffer(4 * LONGEST_NAME);
 
   constructor({ families, count }: Axis, names: readonly string[], members: TextTable) {
     this.families = families.map((family, at) => new FamilyNames(family, names[at], members));
@@ -137,6 +138,15 @@ export class AxisNames {
     let at = this.firstFamilies[index >> BLOCK_BITS];
     while (index >= families[at].end) at++;
     families[at].write(into, index);
+  }
+
+  spell(index: number): string {
+    this.scratch.length = 0;
+    this.write(this.scratch, index);
+    let name = "";
+    for (let at = 0; at < this.scratch.length; at++)
+      name += String.fromCharCode(this.scratch.view.getUint8(at));
+    return name;
   }
 }
 

@@ -153,6 +153,9 @@ function* segments(
 
 export interface NlFile {
   readonly chunks: Chunks;
+  /** For each of the file's variables and rows, the problem's. One that the file adds lies past the problem's. */
+  readonly columnOrder: Int32Array;
+  readonly rowOrder: Int32Array;
   /** The .row and the .col file: the model's own names, in the file's order. */
   rowNames(): Chunks;
   columnNames(): Chunks;
@@ -173,6 +176,8 @@ export function writeNl(original: ReformulatedProblem, remarks: readonly string[
   const start = (staying?.size === 0 && original.start) || startingValues(original);
   return {
     chunks: segments(problem, layout, start, remarks),
+    columnOrder: layout.columnOrder,
+    rowOrder: layout.rowOrder,
     *rowNames(): Chunks {
       yield* labelLines(problem, problem.rows, layout.rowOrder);
       yield new TextEncoder().encode(`${problem.objective.name ?? "_objective"}\n`);
