@@ -25,7 +25,7 @@ test("the terminal and the workbook give the proof", () => {
   const folder = scratch({ "integer.pse": INTEGER, "crossed.pse": CROSSED });
   expect(folder.psec("solve", "crossed.pse").stdout).toMatch(/^proof +checked by psec$/m);
   expect(folder.psec("solve", "integer.pse", "-o", "r.xlsx").stdout).toMatch(
-    /^proof +on the word of the MILP solver$/m,
+    /^proof +on the word of the solver$/m,
   );
   const summary = read(readFileSync(folder.path("r.xlsx"))).Sheets["(result)"];
   expect(utils.sheet_to_json(summary, { header: 1 })).toContainEqual(["proof", "solver"]);

@@ -19,7 +19,13 @@ export type { Rewrites } from "./reformulate/linearize.js";
 export { multiplyOut } from "./reformulate/multiply-out.js";
 export { localForm, startingPoint } from "./reformulate/local-form.js";
 export { FALLING, helpfulDirections, RISING } from "./reformulate/monotonicity.js";
-export { flatForm, formulaForm, solvingForm, withSumsAsRows } from "./reformulate/reformulate.js";
+export {
+  asWrittenForm,
+  flatForm,
+  formulaForm,
+  solvingForm,
+  withSumsAsRows,
+} from "./reformulate/reformulate.js";
 export type { Outcome } from "./script/store-outcome.js";
 export { Session, type Request } from "./script/session.js";
 export { coveringFactors } from "./relax/piecewise.js";

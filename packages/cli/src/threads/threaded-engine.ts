@@ -66,7 +66,8 @@ async function runOnThread<Value>(
     const interrupt = (): void => cutShort(INTERRUPTED_REASON);
     const crash = (failure: Error): void => {
       release(false);
-      const hint = "write a file with psec compile for a native solver";
+      const hint =
+        "if it ran out of memory, --solver highs-native or --solver cbc runs an installed solver";
       reject(
         new DiagnosticError([
           error("solver", "the solver's thread failed", undefined, {

@@ -77,6 +77,11 @@ export function formulaForm(written: Problem): Rewritten<ReformulatedProblem> {
   return isPlain ? flatForm(written) : linearize(written, -1);
 }
 
+/** For a solver of formulas. Only logic and maxima are rewritten. */
+export function asWrittenForm(written: Problem): ReformulatedProblem {
+  return linearize(written, -1).problem;
+}
+
 /** Whether no monomial has two factors that are neither integer nor fixed. */
 function mayBecomeLinear({ terms, columns }: Problem): boolean {
   if (terms.count === 0) return true;

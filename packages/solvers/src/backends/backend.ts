@@ -1,4 +1,4 @@
-import type { LinearProblem, Problem } from "@psec/problem";
+import type { LinearProblem, Problem, ReformulatedProblem } from "@psec/problem";
 import type { Proof } from "../verdict/result.js";
 import type { LpSession } from "./lp-session.js";
 import type { Stopping } from "./stopping.js";
@@ -57,6 +57,22 @@ export interface Outcome {
   readonly duals?: Float64Array;
   /** Of a search over integers: no point is better than this. */
   readonly bound?: number;
+  /** Its own words for the status. */
+  readonly message?: string;
+}
+
+/** What only a solver that is another program has. */
+export interface Outside {
+  /** What `psec solvers` says that it takes. */
+  readonly takes: string;
+  /** Its bounds, and its word that there is no point, speak of the whole problem. */
+  readonly isGlobal: boolean;
+  /** Present if it takes nonlinear terms. */
+  readonly solveFormulas?: (
+    problem: ReformulatedProblem,
+    stopping: Stopping,
+    hints: Hints,
+  ) => Promise<Outcome>;
 }
 
 /** A solver that psec can hand problems to. It loads whatever it needs on first use. */
@@ -74,6 +90,8 @@ export interface Backend {
   checkOptions(options: SolverSettings["options"]): Promise<void>;
   /** Those that each `solve` is given. */
   readonly settings?: SolverSettings;
+  /** Absent for an embedded solver. */
+  readonly outside?: Outside;
 }
 
 export function withSettings(backend: Backend, settings: SolverSettings): Backend {

@@ -33,7 +33,7 @@ export class EmbeddedRuntime<Runtime> {
         notes: [
           cause.replace(/^Aborted\(.*/, "it stopped abruptly, most likely for lack of memory"),
         ],
-        hint: "the embedded solvers have limited memory; write a file with psec compile for a native solver",
+        hint: "the embedded solvers have limited memory; --solver highs-native or --solver cbc runs an installed one",
       });
     }
   }

@@ -3,7 +3,7 @@ import type { Model } from "highs";
 import type { SolverSettings } from "./backend.js";
 
 /** With these HiGHS would report on another problem than the one that it was given, or needs files. */
-const REFUSED =
+export const REFUSED_BY_HIGHS =
   /^(?:objective_bound|objective_target|solve_relaxation|infinite_\w+|user_\w+_scale|write_\w+|\w+_file|log_to_console|output_flag)$/;
 const TRUTHS = new Map([
   ...["true", "on", "1"].map((word) => [word, true] as const),
@@ -17,7 +17,7 @@ export function setHighsOptions({ options }: Model, given: SolverSettings["optio
       fail("usage", `HiGHS has no option '${name}'`, undefined, {
         hint: didYouMean(name, options.names()),
       });
-    if (REFUSED.test(name))
+    if (REFUSED_BY_HIGHS.test(name))
       fail(
         "usage",
         `the option ${name} cannot be set, as psec could not check or show what HiGHS then does`,

@@ -3,6 +3,7 @@
  *   ordinary   the solver gets the problem as it is, and is believed
  *   wide       big-Ms are shrunk and units balanced; psec's own search then checks a small problem
  *   extreme    the same; unless that search ends, the bound is the weaker one of two different solves
+ * Another program could be anything, so its answer to a small ordinary problem is checked by that search too.
  * Every point is verified, and a near miss is repaired by fixing its integers and solving the LP.
  */
 import { DiagnosticError } from "@psec/dsl";
@@ -39,6 +40,7 @@ const FEWEST_NODES = 10;
 /** A point is repaired even when time is up, for this long. */
 const REPAIR_MILLISECONDS = 500;
 
+export const NODE_LIMIT_REASON = "the node limit was reached";
 const LEANING_REASON = "the solver's best point held only within its tolerances";
 
 /** The findings for one minimisation. */
@@ -109,7 +111,7 @@ class MilpRun {
             })),
       });
     } catch (failure) {
-      if (!(failure instanceof DiagnosticError)) throw failure;
+      if (this.backend.outside || !(failure instanceof DiagnosticError)) throw failure;
       this.abort = failure;
       return undefined;
     }
@@ -173,11 +175,7 @@ class MilpRun {
 
   private claim(bound: Bound | undefined = this.bound): Claim {
     const { point, stopping, nearZero } = this;
-    const limit = this.isStopped
-      ? "the node limit was reached"
-      : point
-        ? LEANING_REASON
-        : UNCONFIRMED_REASON;
+    const limit = this.isStopped ? NODE_LIMIT_REASON : point ? LEANING_REASON : UNCONFIRMED_REASON;
     return verdict({
       sense: "minimize",
       gap: stopping.gap,
@@ -225,7 +223,7 @@ class MilpRun {
       await this.decideUnbounded();
       if (this.ray || this.settles(this.bound)) return;
     }
-    if (this.isStopped || (isOrdinary && this.settles(first)))
+    if (this.isStopped || (isOrdinary && !this.backend.outside && this.settles(first)))
       return this.believe(isExtreme ? undefined : first);
     await this.search(SEARCH_BUDGET[this.settles(first) ? "confirming" : "settling"]);
     if (this.settles(this.bound)) return;

@@ -199,7 +199,7 @@ export async function solveLp(
     } catch (failure) {
       // A solver that aborts on a small LP has tripped over its numbers, and is not out of memory.
       const isLast = unitsOf === ownUnits || problem.rows.count >= MANY_ROWS;
-      if (isLast || !(failure instanceof DiagnosticError)) throw failure;
+      if (isLast || backend.outside || !(failure instanceof DiagnosticError)) throw failure;
     }
     const result = scaled.result(attempt.result(scaled.nearZero));
     if (attempt.isSettled || result.status === "optimal") return result;

@@ -11,9 +11,10 @@ import {
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
 import { Convexity } from "../global/convexity.js";
 import { LOCALLY_OPTIMAL } from "../local/solve-locally.js";
+import type { ModelResult } from "../verdict/result.js";
 import { boundOf, verdict } from "../verdict/verdict.js";
 import type { Engine } from "./engine.js";
-import { solveModel, type ModelResult } from "./solve-model.js";
+import { solveModel } from "./solve-model.js";
 
 /** Tangents at the optimum prove a convex model at its root. A few more nodes make up for rounding. */
 const NODES_FOR_A_PROOF = 20;
@@ -37,7 +38,11 @@ export async function solveModelLocally(
   written: Problem,
   stopping: Stopping,
 ): Promise<ModelResult> {
-  if (isContradictory(written) || written.columns.count === 0)
+  if (
+    isContradictory(written) ||
+    written.columns.count === 0 ||
+    engine.backend.outside?.solveFormulas
+  )
     return solveModel(engine, written, stopping);
   const size = sizeOf(written);
   const start = startingPoint(written);

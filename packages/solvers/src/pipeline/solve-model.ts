@@ -1,25 +1,13 @@
-import { localForm, solvingForm, startingPoint } from "@psec/compiler";
-import {
-  isLinear,
-  reducedCosts,
-  sizeOf,
-  verify,
-  type Problem,
-  type ProblemSize,
-  type VerifiedPoint,
-} from "@psec/problem";
+import { solvingForm, startingPoint } from "@psec/compiler";
+import { isLinear, reducedCosts, sizeOf, verify, type Problem } from "@psec/problem";
 import type { Hints } from "../backends/backend.js";
 import { reasonToStop, type Stopping } from "../backends/stopping.js";
-import { cleanestPoint } from "../linear/cleanest-point.js";
-import type { Result } from "../verdict/result.js";
+import type { ModelResult } from "../verdict/result.js";
 import { CLEAN } from "../verdict/tolerances.js";
 import { boundOf, verdict } from "../verdict/verdict.js";
 import type { Engine } from "./engine.js";
-
-export interface ModelResult extends Result {
-  /** After exact rewriting. */
-  readonly size: ProblemSize;
-}
+import { pointAsWritten } from "./point-as-written.js";
+import { solveFormulas } from "./solve-formulas.js";
 
 const UNVERIFIED_REASON = "the solver's point failed our verification";
 
@@ -33,20 +21,6 @@ function startHints(written: Problem, problem: Problem): Hints {
   };
 }
 
-/** A rewrite may round where the model does not. So a point that fails is tried without its traces, then mended locally. */
-async function pointAsWritten(
-  engine: Engine,
-  written: Problem,
-  values: Float64Array,
-  stopping: Stopping,
-): Promise<VerifiedPoint | undefined> {
-  const point = verify(written, values) ?? cleanestPoint(written, values, CLEAN);
-  if (point || written.terms.count === 0) return point;
-  const start = startingPoint({ ...written, start: values });
-  const mended = await engine.solveLocally(localForm(written, start), start, stopping);
-  return mended.point && verify(written, mended.point.values);
-}
-
 /** Solves a problem as it was written, globally if it has terms, and verifies the point against it. */
 export async function solveModel(
   engine: Engine,
@@ -54,6 +28,9 @@ export async function solveModel(
   stopping: Stopping,
   hints: Hints = {},
 ): Promise<ModelResult> {
+  const { solveFormulas: solve, isGlobal } = engine.backend.outside ?? {};
+  if (solve && (written.terms.count > 0 || (!isGlobal && written.columns.isInteger.includes(1))))
+    return solveFormulas(engine, solve, written, stopping);
   const form = engine.within(stopping, () => solvingForm(written));
   if (!form) return { status: "unknown", reason: reasonToStop(stopping), size: sizeOf(written) };
   const { problem, size } = form;

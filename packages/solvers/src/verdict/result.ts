@@ -1,8 +1,8 @@
-import type { VerifiedPoint } from "@psec/problem";
+import type { ProblemSize, VerifiedPoint } from "@psec/problem";
 
 export type Status = "optimal" | "feasible" | "relaxed" | "infeasible" | "unbounded" | "unknown";
 
-/** What a claim rests on: psec's own check, or the word of a MILP solver. */
+/** What a claim rests on: psec's own check, or the word of a MILP solver or an installed global one. */
 export type Proof = "checked" | "solver";
 
 /** All that may be said of a problem, apart from its point. */
@@ -28,4 +28,9 @@ export interface Result extends Claim {
   readonly ray?: Float64Array;
   /** The gap that this problem's units allow around 0. */
   readonly nearZero?: number;
+}
+
+export interface ModelResult extends Result {
+  /** After exact rewriting. */
+  readonly size: ProblemSize;
 }
