@@ -33,6 +33,11 @@ export function sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]> {
   return psec.sweep(options);
 }
 
+/** Checks a result, or a solver's own solution file, against a model. */
+export function verify(options: Api.VerifyOptions): Promise<Api.VerifyResult> {
+  return psec.verify(options);
+}
+
 /** The `pooling` commands. */
 export const pooling: Api.Pooling = psec.pooling;
 

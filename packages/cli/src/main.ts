@@ -10,7 +10,10 @@ import { addLsp } from "./commands/lsp.js";
 import { addPooling } from "./commands/pooling.js";
 import { addSchedule } from "./commands/schedule.js";
 import { addSolve } from "./commands/solve.js";
+import { addSolvers } from "./commands/solvers.js";
 import { addSweep } from "./commands/sweep.js";
+import { addTask } from "./commands/task.js";
+import { addVerify } from "./commands/verify.js";
 import { runProgram } from "./commands/program.js";
 
 runProgram([
@@ -19,6 +22,8 @@ runProgram([
   addSweep,
   addCompare,
   addCheck,
+  addVerify,
+  addSolvers,
   addInit,
   addPooling,
   addHeat,
@@ -27,4 +32,5 @@ runProgram([
   addLatex,
   addSchema,
   addLsp,
+  addTask,
 ]);

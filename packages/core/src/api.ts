@@ -13,6 +13,7 @@ import { compileJob } from "./jobs/compile.js";
 import { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
 import { solveJob } from "./jobs/solve.js";
 import { sweepJob } from "./jobs/sweep.js";
+import { verifyJob } from "./jobs/verify.js";
 import type { Platform } from "./platform/platform.js";
 import { PsecError } from "./public/psec-error.js";
 import type * as Api from "./public/types.js";
@@ -23,6 +24,7 @@ export interface Psec {
   solve(options: Api.SolveOptions): Promise<Api.SolveResult>;
   compare(options: Api.CompareOptions): Promise<Api.Comparison[]>;
   sweep(options: Api.SweepOptions): Promise<Api.SweepPoint[]>;
+  verify(options: Api.VerifyOptions): Promise<Api.VerifyResult>;
   readonly pooling: Api.Pooling;
   readonly heat: Api.Heat;
   readonly schedule: Api.Schedule;
@@ -89,6 +91,7 @@ export function psecOn(platform: Platform): Psec {
     check: async (options) => (await run(checkJob, options)).result,
     compile: (options) => run(compileJob, options),
     solve: (options) => run(solveJob, options),
+    verify: (options) => run(verifyJob, options),
     compare: async (options) => (await run(compareJob, options)).flatMap(({ rows }) => rows),
     sweep: async (options) => (await run(sweepJob, options)).points,
   };

@@ -16,13 +16,21 @@ export { jsonText } from "./files/json-text.js";
 export { SourceReader } from "./files/source-reader.js";
 export { openModel, type Opened } from "./jobs/build.js";
 export { checkJob } from "./jobs/check.js";
-export { compareJob, type ComparedData } from "./jobs/compare.js";
+export {
+  compareJob,
+  failedComparison,
+  prepareComparison,
+  type ComparedData,
+} from "./jobs/compare.js";
 export { compileJob } from "./jobs/compile.js";
 export type { Reporter } from "./jobs/reporter.js";
-export { oneOf } from "./jobs/settings.js";
+export { backendOf, oneOf, threadsOf } from "./jobs/settings.js";
 export { sensitivitySheets } from "./jobs/sensitivity.js";
 export { solveJob } from "./jobs/solve.js";
-export { sweepJob } from "./jobs/sweep.js";
+export { inTurns } from "./jobs/side-by-side.js";
+export { failedPoint, prepareSweep, sweepJob, type Swept } from "./jobs/sweep.js";
+export { variedPoints } from "./jobs/varied-values.js";
+export { verifyJob } from "./jobs/verify.js";
 export type { Files, Platform } from "./platform/platform.js";
 export { PsecError } from "./public/psec-error.js";
 export { formatNumber, formatPercent, type Column } from "./report/column.js";

@@ -14,6 +14,8 @@ import type { CompareOptions, Comparison, Reformulation } from "@psec/core/types
 import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
+import { addStudyFlags, checkStudyFlags, runStudy, type StudyFlags } from "../studies/run-study.js";
+import { COMPARISON } from "../studies/tasks.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -34,6 +36,7 @@ const { files } = COMMAND_PLATFORM;
 
 type Flags = ModelFlags &
   SolverFlags &
+  StudyFlags &
   Pick<CompareOptions, "best" | "searchTime"> & {
     readonly relax?: string;
     readonly reformulate?: string;
@@ -79,7 +82,8 @@ function tablesText(compared: readonly ComparedData[], rows: readonly Comparison
 }
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
-  const { report } = flags;
+  const { report, work } = flags;
+  checkStudyFlags(flags);
   const isModel = (file: string): boolean => /\.(?:pse|mod|run)$/i.test(file);
   const models = inputs.some(isModel) ? inputs.filter(isModel) : inputs.slice(0, 1);
   if (/\.(?:json|dat|csv|xlsx)$/i.test(models[0]))
@@ -100,7 +104,9 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   const onDone = (done: number, total: number): void =>
     showStatusLine(flags.quiet ? "" : `comparing: ${done} of ${total} data files done`);
   const compared = await interruptible((platform, signal) =>
-    compareJob(platform, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
+    work !== undefined
+      ? runStudy(COMPARISON, platform, { ...options, signal }, work)
+      : compareJob(platform, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
   );
   const rows = compared.flatMap((data) => data.rows);
   writeResult(flags.json ? jsonText(rows) : flags.csv ? csvText(rows) : tablesText(compared, rows));
@@ -128,7 +134,7 @@ export function addCompare(program: Command): void {
     .option("--csv", "report as CSV")
     .option("--report <file.html>", "also write a page with the table and a chart of the gaps");
   withExample(
-    addModelFlags(addAllSolverFlags(command)),
+    addModelFlags(addAllSolverFlags(addStudyFlags(command))),
     "psec compare p.pse pq.pse adhya1.json --relax mccormick,piecewise:4",
   ).action(run);
 }

@@ -30,9 +30,9 @@ const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
 
 export const RELAXATIONS_HELP = "mccormick, piecewise:N, rlt, obbt or lp, or several joined by +";
 
-export const SOLVERS_HELP = BACKENDS.map(({ name }, at) =>
-  at === 0 ? `${name} (default)` : name,
-).join(" or ");
+export const SOLVERS_HELP =
+  BACKENDS.map(({ name }, at) => (at === 0 ? `${name} (default)` : name)).join(", ") +
+  ", or an installed one by name or path (see psec solvers)";
 
 export function parseNumber(text: string): number {
   const value = text.trim() === "" ? NaN : Number(text);

@@ -1,6 +1,7 @@
-import { jsonText, solveJob } from "@psec/core";
+import { backendOf, jsonText, solveJob } from "@psec/core";
 import type { SolveOptions, SolveResult } from "@psec/core/types";
 import type { Command } from "commander";
+import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
@@ -32,11 +33,12 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   };
   const show = (result: SolveResult): void =>
     writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
-  await warmUp(flags.solver);
+  const isEmbedded = !backendOf(COMMAND_PLATFORM, flags).outside;
+  if (isEmbedded) await warmUp(flags.solver);
   const { status } = await interruptible(
     (platform, signal) =>
       solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json), show),
-    true,
+    isEmbedded,
   );
   process.exitCode = STATUS_EXIT_CODES[status];
 }

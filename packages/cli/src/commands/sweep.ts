@@ -11,6 +11,8 @@ import {
 import type { SweepOptions, SweepPoint } from "@psec/core/types";
 import { counted, fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
+import { addStudyFlags, checkStudyFlags, runStudy, type StudyFlags } from "../studies/run-study.js";
+import { SWEEP } from "../studies/tasks.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -34,6 +36,7 @@ const MOST_VARIABLES = 6;
 
 type Flags = ModelFlags &
   SolverFlags &
+  StudyFlags &
   Pick<SweepOptions, "local" | "relax"> & {
     readonly vary: readonly [string, string][];
     readonly csv?: boolean;
@@ -93,7 +96,8 @@ function tableText(names: readonly string[], points: readonly SweepPoint[]): str
 
 async function run(model: string, data: string[], flags: Flags): Promise<void> {
   const { files } = COMMAND_PLATFORM;
-  const { svg } = flags;
+  const { svg, work } = flags;
+  checkStudyFlags(flags);
   const names = flags.vary.map(([name]) => name);
   if (flags.csv && flags.json) fail("usage", "choose one of --csv and --json");
   if (new Set(names).size < names.length)
@@ -110,9 +114,22 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   };
   const onDone = (done: number, total: number): void =>
     showStatusLine(flags.quiet ? "" : `${done} of ${total} points done`);
-  const swept = await interruptible((platform, signal) =>
-    sweepJob(platform, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
+  const parts = await interruptible(async (platform, signal) =>
+    work !== undefined
+      ? runStudy(SWEEP, platform, { ...options, signal }, work)
+      : [
+          await sweepJob(
+            platform,
+            { ...options, signal },
+            terminalReporter(flags.quiet, true),
+            onDone,
+          ),
+        ],
   );
+  const swept = {
+    points: parts.flatMap((part) => part.points),
+    objective: parts.find((part) => part.objective)?.objective,
+  };
   const { points } = swept;
   writeResult(flags.json ? jsonText(points) : (flags.csv ? csvText : tableText)(names, points));
   if (points.some(({ status }) => status === "error")) process.exitCode = ExitCode.badInput;
@@ -136,7 +153,7 @@ export function addSweep(program: Command): void {
     .option("--local", "only find local optima, from the starting values")
     .option("--relax <relaxation>", `solve only a relaxation, for bounds: ${RELAXATIONS_HELP}`);
   withExample(
-    addModelFlags(addAllSolverFlags(command)),
+    addModelFlags(addAllSolverFlags(addStudyFlags(command))),
     "psec sweep pq.pse haverly1.json --vary 'price[premium]=12..18 by 0.5'",
   ).action(run);
 }

@@ -13,7 +13,7 @@ import { grouped } from "@psec/dsl";
 import { formatSize, formatTable } from "./table.js";
 
 const MOST_ANALYSED = 200;
-const PROOF_WORDS = { checked: "checked by psec", solver: "on the word of the MILP solver" };
+const PROOF_WORDS = { checked: "checked by psec", solver: "on the word of the solver" };
 
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {
   return formatTable<readonly [string, string | undefined]>(

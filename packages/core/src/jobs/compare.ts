@@ -209,26 +209,63 @@ class Comparer {
   }
 }
 
-/** @param onDone is told how many data files are finished, and of how many */
-export async function compareJob(
-  platform: Platform,
-  options: Api.CompareOptions,
-  reporter: Reporter,
-  onDone?: (done: number, total: number) => void,
-): Promise<ComparedData[]> {
+function variantsOf(options: Api.CompareOptions): {
+  reformulations: (Api.Reformulation | undefined)[];
+  relaxations: Relaxation[];
+} {
   const reformulations = options.reformulate?.length
     ? options.reformulate.map((name) => reformulationOf(name))
     : [undefined];
   const relaxations = (options.relax ?? [reformulations.length > 1 ? "lp" : "mccormick"]).map(
     parseRelaxation,
   );
-  const instances = options.data?.length ? options.data : [undefined];
+  return { reformulations, relaxations };
+}
+
+/** The rows of the one data file, if its work was lost. */
+export function failedComparison(options: Api.CompareOptions, reason: string): ComparedData {
+  const { reformulations, relaxations } = variantsOf(options);
+  const data = options.data?.map(inputName).at(0) ?? null;
+  const rows = options.models.flatMap((model) =>
+    reformulations.flatMap((reformulation) =>
+      relaxations.map(({ name }): Api.Comparison => ({
+        ...{
+          data,
+          model: inputName(model),
+          relaxation: name,
+          ...(reformulation && { reformulation }),
+        },
+        ...{
+          status: "error",
+          bound: null,
+          proof: null,
+          reason,
+          best: null,
+          proved: false,
+          gap: null,
+          size: null,
+          seconds: 0,
+        },
+      })),
+    ),
+  );
+  return { rows };
+}
+
+/** Finds what would be wrong for every data file, and gives what compares on one. */
+export async function prepareComparison(
+  platform: Platform,
+  options: Api.CompareOptions,
+  reporter: Reporter,
+): Promise<(data: Api.DataInput | undefined) => Promise<ComparedData>> {
+  const { reformulations, relaxations } = variantsOf(options);
+  const count = options.data?.length || 1;
   if (options.models.length === 0 || relaxations.length === 0)
     fail("usage", "compare needs at least one model and one relaxation");
-  if (options.best !== undefined && (instances.length > 1 || !Number.isFinite(options.best))) {
+  if (options.best !== undefined && (count > 1 || !Number.isFinite(options.best))) {
     fail("usage", "--best takes a finite number, and goes with one data file");
   }
-  const engine = engineForMany(platform, options, instances.length, true);
+  const engine = engineForMany(platform, options, count, true);
   await checkSolverOptions(platform, options);
   const quiet = withoutRepeats(reporter);
   const pacer = new Pacer(platform, quiet, { engine, stopping: stoppingOf(options) });
@@ -240,7 +277,7 @@ export async function compareJob(
     models.push({ model, opened: await orCutShort(opening) });
   }
 
-  const compareOn = async (data: Api.DataInput | undefined): Promise<ComparedData> => {
+  return async (data: Api.DataInput | undefined): Promise<ComparedData> => {
     const comparer = new Comparer(platform, options, data, engine, quiet);
     for (const { model, opened } of models)
       for (const reformulation of reformulations)
@@ -248,5 +285,15 @@ export async function compareJob(
           await comparer.addRow(model, opened, relaxation, reformulation);
     return comparer.finish();
   };
-  return inTurns(instances, options, compareOn, onDone);
+}
+
+/** @param onDone is told how many data files are finished, and of how many */
+export async function compareJob(
+  platform: Platform,
+  options: Api.CompareOptions,
+  reporter: Reporter,
+  onDone?: (done: number, total: number) => void,
+): Promise<ComparedData[]> {
+  const compareOn = await prepareComparison(platform, options, reporter);
+  return inTurns(options.data?.length ? options.data : [undefined], options, compareOn, onDone);
 }

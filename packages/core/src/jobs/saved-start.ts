@@ -7,7 +7,7 @@ import type { Opened } from "./build.js";
 import { loadData } from "./load-data.js";
 import type { Pacer } from "./pacer.js";
 
-type Saved = NonNullable<Api.SolveOptions["start"]>;
+export type Saved = NonNullable<Api.SolveOptions["start"]>;
 
 function variablesIn(saved: unknown, name: string): Api.DataInput[] {
   const { variables, objective } = (saved ?? {}) as Partial<Api.SolveResult>;
@@ -15,7 +15,7 @@ function variablesIn(saved: unknown, name: string): Api.DataInput[] {
     fail("file", `${name} is not a saved result, as it has no "variables"`, undefined, {
       hint: "to give starting values as data, name the file among the data files",
     });
-  if (objective === null) fail("file", `${name} holds no solution to start from`);
+  if (objective === null) fail("file", `${name} holds no solution`);
   return [{ name, values: variables }];
 }
 
@@ -66,12 +66,13 @@ function startOf(problem: Problem, data: Data): { start: Float64Array; strays: n
   return { start, strays };
 }
 
-export async function withSavedStart(
+/** The values of the model's own variables, and in words what the result has beyond them. */
+export async function savedValues(
   problem: Problem,
   opened: Opened,
   saved: Saved,
   pacer: Pacer,
-): Promise<Problem> {
+): Promise<{ start: Float64Array; ignored: string[] }> {
   const declarations = new Map<string, Declaration>();
   for (const declaration of opened.model.declarations.values())
     if (declaration.kind === "var") declarations.set(declaration.name, declaration.start);
@@ -90,7 +91,16 @@ export async function withSavedStart(
       ? Object.keys(input.values).filter((name) => !declarations.has(name))
       : [],
   );
-  const ignored = [...unknown, ...(strays > 0 ? [counted(strays, "value")] : [])];
+  return { start, ignored: [...unknown, ...(strays > 0 ? [counted(strays, "value")] : [])] };
+}
+
+export async function withSavedStart(
+  problem: Problem,
+  opened: Opened,
+  saved: Saved,
+  pacer: Pacer,
+): Promise<Problem> {
+  const { start, ignored } = await savedValues(problem, opened, saved, pacer);
   if (ignored.length > 0)
     pacer.reporter.warn(
       warning(

@@ -2,6 +2,10 @@
 import { DEFAULT_LIMITS, didYouMean, fail, LIMIT_FLAGS, type Limits } from "@psec/dsl";
 import {
   engineInThisThread,
+  OUTSIDE_SOLVERS,
+  outsideBackend,
+  outsideEngine,
+  programOf,
   sharedAmong,
   withSettings,
   type Backend,
@@ -30,10 +34,16 @@ function atLeast(what: string, value: number, least: number): number {
 }
 
 export function backendOf(
-  { backends }: Platform,
+  { backends, programs }: Platform,
   { solver = backends[0].name }: { readonly solver?: string },
 ): Backend {
   const names = backends.map(({ name }) => name);
+  if (programs && !names.includes(solver)) {
+    const isPath = /[\\/]/.test(solver);
+    if (!isPath && !programs.find(programOf(solver)))
+      oneOf("solver", solver, [...names, ...OUTSIDE_SOLVERS]);
+    return outsideBackend(solver, programs);
+  }
   return backends[names.indexOf(oneOf("solver", solver, names))];
 }
 
@@ -69,8 +79,9 @@ export async function checkSolverOptions(
   platform: Platform,
   options: Api.SolverOptions,
 ): Promise<void> {
-  if (Object.keys(options.options ?? {}).length > 0)
-    await backendOf(platform, options).checkOptions(options.options ?? {});
+  const backend = backendOf(platform, options);
+  if (backend.outside || Object.keys(options.options ?? {}).length > 0)
+    await backend.checkOptions(options.options ?? {});
 }
 
 export function reformulationOf(name: string = "big-m"): Api.Reformulation {
@@ -88,7 +99,10 @@ export function engineOf(
     options.options || options.onLog
       ? withSettings(chosen, { options: options.options ?? {}, onLog: options.onLog })
       : chosen;
-  return hasLimit || options.signal || threadsOf(options) > 1
-    ? sharedAmong(platform.stoppableEngine(backend, options.signal), threadsOf(options))
-    : engineInThisThread(backend);
+  const embedded = backend.outside ? platform.backends[0] : backend;
+  const engine =
+    hasLimit || options.signal || threadsOf(options) > 1
+      ? sharedAmong(platform.stoppableEngine(embedded, options.signal), threadsOf(options))
+      : engineInThisThread(embedded);
+  return backend.outside ? outsideEngine(engine, backend, options.signal) : engine;
 }

@@ -120,10 +120,28 @@ async function solveOnce(
   await pacer.pause();
   const solver = options.local ? solveModelLocally : solveModel;
   const isSolverAskedFor = options.solver !== undefined || engine.backend.settings !== undefined;
-  return solver(isSolverAskedFor ? engine : withTinyLpsAtOnce(engine), problem, stopping, {
-    ...hints,
-    onProgress: progressOf(problem, solving),
-  });
+  const result = await solver(
+    isSolverAskedFor ? engine : withTinyLpsAtOnce(engine),
+    problem,
+    stopping,
+    {
+      ...hints,
+      onProgress: progressOf(problem, solving),
+    },
+  );
+  const { name, outside } = engine.backend;
+  if (outside && !outside.solveFormulas && (options.local || result.size.products > 0))
+    pacer.reporter.warn(
+      warning(
+        "not-run",
+        `${name} takes only linear problems, so psec's own solver was used`,
+        undefined,
+        {
+          hint: `--relax gives ${name} a relaxation; a solver such as scip or ipopt takes the model itself`,
+        },
+      ),
+    );
+  return result;
 }
 
 async function reportOf(

@@ -18,6 +18,11 @@ export interface Swept {
   readonly objective?: string;
 }
 
+/** For a point whose work was lost. */
+export function failedPoint(varied: Api.SweepPoint["varied"], reason: string): Api.SweepPoint {
+  return { varied, ...emptyReport(reason), status: "error", seconds: 0 };
+}
+
 class Sweeper {
   objective: string | undefined = undefined;
 
@@ -69,6 +74,22 @@ function withValues(data: Data, varied: Api.SweepPoint["varied"]): Data {
   return copy;
 }
 
+/** Reads the model and its data, and finds what would be wrong at every point. */
+export async function prepareSweep(
+  platform: Platform,
+  options: Api.SweepOptions,
+  reporter: Reporter,
+): Promise<{ opened: Opened; data: Data }> {
+  const [first] = variedPoints(options.vary);
+  stoppingFor(options);
+  await checkSolverOptions(platform, options);
+  const opened = openModel(platform.files, options, reporter);
+  const data = await readData(opened, options, new Pacer(platform, reporter));
+  // A name that the model lacks would fail at every point.
+  withValues(data, Object.fromEntries(Object.keys(first).map((name) => [name, 0])));
+  return { opened, data };
+}
+
 /**
  * Reads the model and its data once, and solves each point as a run of its own would. The model prints and writes nothing.
  * @param onDone is told how many points are finished, and of how many
@@ -81,12 +102,8 @@ export async function sweepJob(
 ): Promise<Swept> {
   const points = variedPoints(options.vary);
   const engine = engineForMany(platform, options, points.length);
-  await checkSolverOptions(platform, options);
   const quiet = withoutRepeats(reporter);
-  const opened = openModel(platform.files, options, quiet);
-  const data = await readData(opened, options, new Pacer(platform, quiet));
-  // A name that the model lacks would fail at every point.
-  withValues(data, Object.fromEntries(Object.keys(points[0]).map((name) => [name, 0])));
+  const { opened, data } = await prepareSweep(platform, options, quiet);
   const sweeper = new Sweeper(platform, options, engine, quiet);
   const solved = await inTurns(
     points,

@@ -1,7 +1,7 @@
 import type { Annealed, Trial } from "@psec/domains";
 import type { Diagnostic, Source } from "@psec/dsl";
 import type { Chunks } from "@psec/problem";
-import type { Backend, Engine, Stopping } from "@psec/solvers";
+import type { Backend, Engine, Programs, Stopping } from "@psec/solvers";
 
 /** How paths are spelled. Each is as in `node:path`. */
 export interface Paths {
@@ -43,6 +43,8 @@ export interface Platform {
   libraryPath(model: string): string;
   /** The first is the default. */
   readonly backends: readonly Backend[];
+  /** Absent where no other program can be run. */
+  readonly programs?: Programs;
   /** An engine that runs solves side by side, and can end each at any moment. */
   stoppableEngine(backend: Backend, signal?: AbortSignal): Engine;
   /** Runs a trial of the pooling search on another thread. Gives nothing if it is stopped. */

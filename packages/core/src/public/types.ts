@@ -7,7 +7,8 @@ export type Input = string | { readonly name: string; readonly text: string };
 /** Also takes an object in the layout of a JSON data file. */
 export type DataInput = Input | { readonly name?: string; readonly values: object };
 
-export type SolverName = "highs" | "glpk";
+/** An embedded solver, or an installed one by its name or path. */
+export type SolverName = "highs" | "glpk" | (string & {});
 
 export type Reformulation = "big-m" | "hull";
 
@@ -200,7 +201,7 @@ export interface SolveResult {
   readonly gap: number | null;
   /**
    * What the bound, or the status `infeasible` or `unbounded`, rests on: psec's own check, or the
-   * word of a MILP solver. Null if there is no such claim.
+   * word of a MILP solver or an installed global one. Null if there is no such claim.
    */
   readonly proof: "checked" | "solver" | null;
   /** The point's largest relative error in the model, as psec evaluates it. */
@@ -273,4 +274,31 @@ export interface Comparison {
   readonly gap: number | null;
   readonly size: Size | null;
   readonly seconds: number;
+}
+
+export interface VerifyOptions extends Omit<ModelOptions, "allowWrite"> {
+  /** A result of psec, saved or as it was given; or a solver's own file for a problem that psec wrote. */
+  readonly solution: NonNullable<SolveOptions["start"]>;
+  /** The largest relative violation that counts as none; by default 1e-6. */
+  readonly tolerance?: number;
+}
+
+export interface Violation extends Pick<ConflictItem, "name" | "file" | "line"> {
+  readonly kind: "constraint" | "bounds" | "integer" | "objective";
+  /** What it comes to at the point; null if it has no value there. */
+  readonly value: number | null;
+  /** The limit that it misses. */
+  readonly limit: number | null;
+  /** Relative to its own terms. Null if nothing there has a size. */
+  readonly violation: number | null;
+}
+
+export interface VerifyResult {
+  /** The point holds in the model. Nothing is said of whether it is optimal. */
+  readonly feasible: boolean;
+  /** Null unless the point holds. */
+  readonly objective: number | null;
+  /** The number of violations, of which the worst 100 are listed. */
+  readonly count: number;
+  readonly violations: readonly Violation[];
 }
