@@ -72,7 +72,9 @@ export type Variables = (name: string) => { subscripts: readonly Member[]; value
 export function variablesOf(problem: Problem, values: Float64Array): Variables {
   return (name) =>
     columnsOf(problem, name).flatMap(({ column, at }) =>
-      values[column] === 0 ? [] : { subscripts: at, value: values[column] },
+      values[column] === 0
+        ? []
+        : { subscripts: at.map((id) => problem.members.get(id)), value: values[column] },
     );
 }
 

@@ -134,7 +134,7 @@ describe.each(Object.keys(FEATURES))("%s", (name) => {
     }));
 
   test("continuous time meets it too, where no batch gains by waiting in its unit", () =>
-    holds(4, RUNS / 2, async (given, time) => {
+    holds(4, RUNS, async (given, time) => {
       const data = { ...given, horizon: 4, points: 5, stock_max: [] };
       const { profit } = bruteForce(data);
       const { status, objective } = await solveSchedule(
