@@ -23,7 +23,7 @@ export {
   type ComparedData,
 } from "./jobs/compare.js";
 export { compileJob } from "./jobs/compile.js";
-export type { Reporter } from "./jobs/reporter.js";
+export { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
 export { backendOf, oneOf, threadsOf } from "./jobs/settings.js";
 export { sensitivitySheets } from "./jobs/sensitivity.js";
 export { solveJob } from "./jobs/solve.js";
@@ -40,6 +40,8 @@ export {
   shortener,
   summaryColumns,
 } from "./report/comparison-columns.js";
+export { gapChart } from "./report/gap-chart.js";
+export { formatSize, outcomeFacts, type Outcome } from "./report/outcome-facts.js";
 export { htmlReport } from "./report/html-report.js";
 export { summarise } from "./report/summarise.js";
 export { sweepChart } from "./report/sweep-chart.js";

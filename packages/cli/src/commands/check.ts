@@ -1,9 +1,8 @@
-import { checkJob, jsonText } from "@psec/core";
+import { checkJob, formatSize, jsonText } from "@psec/core";
 import { counted } from "@psec/dsl";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { writeDiagnostics, writeResult } from "../terminal/output.js";
-import { formatSize } from "../terminal/table.js";
 import { ExitCode } from "./exit-code.js";
 import { addModelFlags, jobOptions, modelCommand, withExample, type ModelFlags } from "./flags.js";
 

@@ -1,10 +1,9 @@
-import { compileJob, jsonText } from "@psec/core";
+import { compileJob, formatSize, jsonText } from "@psec/core";
 import type { CompileOptions } from "@psec/core/types";
 import { fail } from "@psec/dsl";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeMessage, writeResult } from "../terminal/output.js";
-import { formatSize } from "../terminal/table.js";
 import {
   addModelFlags,
   jobOptions,

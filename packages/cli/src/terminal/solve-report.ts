@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import {
   formatNumber,
-  formatPercent,
+  outcomeFacts,
+  type Outcome,
   MOST_ROWS,
   sensitivitySheets,
   valueColumns,
@@ -10,10 +11,9 @@ import {
 } from "@psec/core";
 import type { ConflictItem, Runaway, Sensitivity, SolveResult, Values } from "@psec/core/types";
 import { grouped } from "@psec/dsl";
-import { formatSize, formatTable } from "./table.js";
+import { formatTable } from "./table.js";
 
 const MOST_ANALYSED = 200;
-const PROOF_WORDS = { checked: "checked by psec", solver: "on the word of the solver" };
 
 export function formatFacts(facts: readonly (readonly [string, string | undefined])[]): string {
   return formatTable<readonly [string, string | undefined]>(
@@ -76,38 +76,8 @@ function formatExplanation({ conflict = [], runaways = [] }: SolveResult): strin
   );
 }
 
-type Outcome = Pick<SolveResult, "status" | "objective" | "bound" | "gap" | "reason" | "seconds"> &
-  Partial<Pick<SolveResult, "proof" | "violation" | "size">> & { readonly guarantee?: string };
-
 export function formatOutcome(result: Outcome): string {
-  const {
-    status,
-    objective,
-    bound,
-    gap,
-    proof,
-    violation = null,
-    reason,
-    size,
-    guarantee,
-  } = result;
-  const shown = (value: number | null, format: (known: number) => string): string | undefined =>
-    value === null ? undefined : format(value);
-  const remark = [
-    status === "relaxed" ? "a bound on the optimum, not a solution" : undefined,
-    reason,
-  ].filter(Boolean);
-  return formatFacts([
-    ["status", remark.length > 0 ? `${status} (${remark.join("; ")})` : status],
-    ["objective", shown(objective, (value) => formatNumber(value, 10))],
-    ["bound", shown(bound, (value) => formatNumber(value, 10))],
-    ["gap", shown(gap, formatPercent)],
-    ["proof", proof ? PROOF_WORDS[proof] : undefined],
-    ["violation", shown(violation, (value) => formatNumber(value, 2))],
-    ["guarantee", guarantee],
-    ["size", size && (status !== "unknown" || size.columns > 0) ? formatSize(size) : undefined],
-    ["time", `${result.seconds} s`],
-  ]);
+  return formatFacts(outcomeFacts(result));
 }
 
 function formatSensitivity(sensitivity: Sensitivity): string {

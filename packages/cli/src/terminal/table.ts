@@ -1,6 +1,5 @@
 import { formatNumber, type Column } from "@psec/core";
-import type { Size } from "@psec/core/types";
-import { counted, printable } from "@psec/dsl";
+import { printable } from "@psec/dsl";
 
 export function formatTable<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
   const cells = columns.map(({ title, cell, isNumeric }) => {
@@ -15,13 +14,6 @@ export function formatTable<Row>(columns: readonly Column<Row>[], rows: readonly
       .trimEnd(),
   );
   return lines.flatMap((line) => (line === "" ? [] : [`${line}\n`])).join("");
-}
-
-export function formatSize({ rows, columns, nonzeros, integers, products }: Size): string {
-  const parts = [counted(rows, "row"), counted(columns, "column"), counted(nonzeros, "nonzero")];
-  if (integers > 0) parts.push(counted(integers, "integer"));
-  if (products > 0) parts.push(counted(products, "product"));
-  return parts.join(", ");
 }
 
 export function numberColumn<Row>(title: string, valueOf: (row: Row) => number): Column<Row> {

@@ -48,10 +48,15 @@ function equation(label: string, body: string, name?: string): string {
   return `  ${label} & ${lines.join(" \\notag \\\\*\n    & ")}`;
 }
 
-function aligned(environment: string, rows: readonly string[]): string[] {
+function aligned(title: string, environment: string, rows: readonly string[]): string[] {
   return rows.length === 0
     ? []
-    : [`\\begin{${environment}}`, rows.join(" \\\\\n"), `\\end{${environment}}`];
+    : [
+        `\\section*{${title}}`,
+        `\\begin{${environment}}`,
+        rows.join(" \\\\\n"),
+        `\\end{${environment}}`,
+      ];
 }
 
 function rangeOf(variable: VariableDeclaration): string {
@@ -72,24 +77,35 @@ function rangeOf(variable: VariableDeclaration): string {
   return [bounds, kind && `${symbol} \\in ${kind}`].filter(Boolean).join(`,\\ ${mark(0)}`);
 }
 
-function nomenclature(loaded: LoadedModel, declarations: readonly Declaration[]): string[] {
-  const rows = GROUPS.flatMap(([kind, title]) => {
+/** The symbols of one kind. Symbols and ranges are formulas, and a meaning is plain text. */
+export interface SymbolGroup {
+  readonly title: string;
+  readonly entries: readonly { symbol: string; ranges: string[]; meaning: string }[];
+}
+
+function symbolGroups(loaded: LoadedModel, declarations: readonly Declaration[]): SymbolGroup[] {
+  return GROUPS.flatMap(([kind, title]) => {
     const isRow = kind === "objective" || kind === "constraint";
-    const members = declarations.filter(
-      (item) => item.kind === kind && (!isRow || documentationIn(loaded, item)),
-    );
-    const entries = members.map((item) => {
-      const within =
-        item.kind === "set" ? item.supersets.map((set) => `\\subseteq ${formula(set)}`) : [];
-      const range = [...within, indexingText(item.domain)]
-        .filter(Boolean)
-        .map((part) => `$${unbroken(part)}$`);
-      return `$${symbolOf(item)}$ & ${range.join(", ")} & ${escapeText(documentationIn(loaded, item) ?? "")} \\\\`;
-    });
-    return members.length === 0
-      ? []
-      : [`\\multicolumn{3}{@{}l}{\\rule{0pt}{4ex}\\textbf{${title}}} \\\\*`, ...entries];
+    const entries = declarations
+      .filter((item) => item.kind === kind && (!isRow || documentationIn(loaded, item)))
+      .map((item) => {
+        const within =
+          item.kind === "set" ? item.supersets.map((set) => `\\subseteq ${formula(set)}`) : [];
+        const ranges = [...within, indexingText(item.domain)].filter(Boolean).map(unbroken);
+        return { symbol: symbolOf(item), ranges, meaning: documentationIn(loaded, item) ?? "" };
+      });
+    return entries.length === 0 ? [] : { title, entries };
   });
+}
+
+function nomenclature(groups: readonly SymbolGroup[]): string[] {
+  const rows = groups.flatMap(({ title, entries }) => [
+    `\\multicolumn{3}{@{}l}{\\rule{0pt}{4ex}\\textbf{${title}}} \\\\*`,
+    ...entries.map(
+      ({ symbol, ranges, meaning }) =>
+        `$${symbol}$ & ${ranges.map((part) => `$${part}$`).join(", ")} & ${escapeText(meaning)} \\\\`,
+    ),
+  ]);
   const column = (share: number): string =>
     `>{\\raggedright\\arraybackslash}p{${share}\\linewidth}`;
   return [
@@ -101,7 +117,7 @@ function nomenclature(loaded: LoadedModel, declarations: readonly Declaration[])
 }
 
 function definitions(declarations: readonly Declaration[]): string[] {
-  const rows = declarations
+  return declarations
     .filter((item): item is DataDeclaration => item.kind === "set" || item.kind === "param")
     .flatMap((item) =>
       item.definition && item.definition.role !== "default"
@@ -114,7 +130,6 @@ function definitions(declarations: readonly Declaration[]): string[] {
           )
         : [],
     );
-  return rows.length === 0 ? [] : ["\\section*{Definitions}", ...aligned("align*", rows)];
 }
 
 function formulation(declarations: readonly Declaration[]): string[] {
@@ -125,7 +140,7 @@ function formulation(declarations: readonly Declaration[]): string[] {
     ),
     ...declarations.flatMap((item) => (item.kind === "var" ? { item, body: rangeOf(item) } : [])),
   ];
-  const rows = [
+  return [
     ...objectives.map(({ sense, body, domain, name }, at) =>
       equation(
         `${at > 0 ? "\\text{or }" : ""}\\${sense.slice(0, 3)} \\quad`,
@@ -141,16 +156,31 @@ function formulation(declarations: readonly Declaration[]): string[] {
       ),
     ),
   ];
-  return rows.length === 0 ? [] : ["\\section*{Formulation}", ...aligned("align", rows)];
+}
+
+export interface LatexParts {
+  readonly symbols: readonly SymbolGroup[];
+  /** Each is a row of an `align`. */
+  readonly definitions: readonly string[];
+  readonly formulation: readonly string[];
+}
+
+export function latexParts(loaded: LoadedModel): LatexParts {
+  const declarations = withIndexLetters([...loaded.model.declarations.values()]);
+  return {
+    symbols: symbolGroups(loaded, declarations),
+    definitions: definitions(declarations),
+    formulation: formulation(declarations),
+  };
 }
 
 /** @param isFragment leaves out the preamble, for `\input` in a paper */
 export function latexDocument(loaded: LoadedModel, isFragment: boolean): string {
-  const declarations = withIndexLetters([...loaded.model.declarations.values()]);
+  const parts = latexParts(loaded);
   const body = [
-    nomenclature(loaded, declarations),
-    definitions(declarations),
-    formulation(declarations),
+    nomenclature(parts.symbols),
+    aligned("Definitions", "align*", parts.definitions),
+    aligned("Formulation", "align", parts.formulation),
   ]
     .filter((section) => section.length > 0)
     .map((section) => section.join("\n"));
