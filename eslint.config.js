@@ -12,6 +12,17 @@ const ALLOWED = {
   domains: ["dsl", "problem", "compiler", "solvers"],
   editor: ["dsl"],
   core: ["dsl", "problem", "compiler", "solvers", "domains", "domains/drawing", "editor"],
+  playground: [
+    "dsl",
+    "problem",
+    "compiler",
+    "solvers",
+    "domains",
+    "editor",
+    "editor/server",
+    "core",
+    "core/types",
+  ],
   cli: [
     "dsl",
     "problem",

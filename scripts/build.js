@@ -1,4 +1,4 @@
-// Bundles the workspace into dist/: the command, the API and its types, and the prettier plugin.
+// Bundles the workspace into dist/: the command, the API and its types, the prettier plugin, and the playground.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import ts from "typescript";
+import { buildPlayground } from "./build-playground.js";
 import { bundledInputs, noticesFor } from "./notices.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -153,8 +154,7 @@ async function buildCommand() {
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
-await buildModules();
-await buildCommand();
+await Promise.all([buildModules(), buildCommand(), buildPlayground()]);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(inputs));
 const PUBLIC = "packages/core/src/public";
 for (const path of [

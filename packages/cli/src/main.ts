@@ -14,6 +14,7 @@ import { addSolvers } from "./commands/solvers.js";
 import { addSweep } from "./commands/sweep.js";
 import { addTask } from "./commands/task.js";
 import { addVerify } from "./commands/verify.js";
+import { addWeb } from "./commands/web.js";
 import { runProgram } from "./commands/program.js";
 
 runProgram([
@@ -25,6 +26,7 @@ runProgram([
   addVerify,
   addSolvers,
   addInit,
+  addWeb,
   addPooling,
   addHeat,
   addSchedule,

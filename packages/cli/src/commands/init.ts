@@ -1,9 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { jsonText, oneOf } from "@psec/core";
-import { fail } from "@psec/dsl";
 import type { Command } from "commander";
-import { DISK } from "../files/disk.js";
+import { copyFiles, filesIn } from "../files/copy-files.js";
 import { packageFile } from "../files/package-file.js";
 import { writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -72,23 +71,7 @@ async function run(
   const names = TOPICS.map((entry) => entry.topic);
   const entry = TOPICS[names.indexOf(oneOf("topic", name, names))];
   const files = filesOf(name);
-  const contents = files.map((file) => DISK.readBytes(join(packageFile("models"), name, file)));
-  const changed = files.filter(
-    (file, at) => existsSync(file) && Buffer.compare(DISK.readBytes(file), contents[at]) !== 0,
-  );
-  if (changed.length > 0 && !flags.force) {
-    fail(
-      "file",
-      `this folder has its own ${changed.join(", ")}, so nothing was copied`,
-      undefined,
-      {
-        hint: "run this in an empty folder, or overwrite with --force",
-      },
-    );
-  }
-  const lacking = files.filter((file) => !existsSync(file) || changed.includes(file));
-  for (const file of lacking) DISK.expectWritable(file);
-  for (const file of lacking) await DISK.write(file, contents[files.indexOf(file)]);
+  await copyFiles(filesIn(packageFile(`models/${name}`)), ".", flags.force);
   if (flags.json) writeResult(jsonText({ ...entry, files }));
   else if (!flags.quiet) writeResult(`Copied ${files.join(", ")}\nTry: ${entry.example}\n`);
 }
