@@ -51,11 +51,7 @@ function note(text: string): Message {
   return { severity: "note", text, file: null, line: null };
 }
 
-function searching({
-  options,
-  signal,
-  tell,
-}: Running): JobInputs["options"] & {
+function searching({ options, signal, tell }: Running): JobInputs["options"] & {
   signal: AbortSignal;
   onProgress(progress: SolveProgress): void;
 } {

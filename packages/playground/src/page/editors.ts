@@ -16,8 +16,7 @@ import { isModel, type WorkFile } from "../work/work.js";
 import { COLOURS, MODEL_LANGUAGE } from "./highlighting.js";
 
 const HARMLESS_TAGS = /^(?:p|pre|code|em|strong|br|hr|ul|ol|li)$/;
-/** The first result should not wait for the language server to load. */
-const SERVER_MILLISECONDS = 20_000;
+const SERVER_MILLISECONDS = { delay: 2500, timeout: 20_000 };
 
 /** A hover shows a model's comments as Markdown. What they hold beyond plain markup stays text. */
 function sanitizeHTML(html: string): string {
@@ -26,20 +25,28 @@ function sanitizeHTML(html: string): string {
   );
 }
 
-function connect(): LSPClient {
-  const worker = new Worker(new URL("language-worker.js", import.meta.url), { type: "module" });
-  const handlers = new Set<(message: string) => void>();
-  worker.onmessage = ({ data }) => handlers.forEach((handler) => handler(JSON.stringify(data)));
+/** The server starts a little later, or as soon as anything has the focus, so that a first result need not share the processor with it. */
+function languageClient(): LSPClient {
   const extensions = [serverCompletion(), hoverTooltips(), serverDiagnostics()];
-  return new LSPClient({ extensions, sanitizeHTML, timeout: SERVER_MILLISECONDS }).connect({
-    send: (message) => worker.postMessage(JSON.parse(message)),
-    subscribe: (handler) => void handlers.add(handler),
-    unsubscribe: (handler) => void handlers.delete(handler),
-  });
+  const client = new LSPClient({ extensions, sanitizeHTML, timeout: SERVER_MILLISECONDS.timeout });
+  const connect = (): void => {
+    if (client.connected) return;
+    const worker = new Worker(new URL("language-worker.js", import.meta.url), { type: "module" });
+    const handlers = new Set<(message: string) => void>();
+    worker.onmessage = ({ data }) => handlers.forEach((handler) => handler(JSON.stringify(data)));
+    client.connect({
+      send: (message) => worker.postMessage(JSON.parse(message)),
+      subscribe: (handler) => void handlers.add(handler),
+      unsubscribe: (handler) => void handlers.delete(handler),
+    });
+  };
+  setTimeout(connect, SERVER_MILLISECONDS.delay);
+  addEventListener("focusin", connect);
+  return client;
 }
 
 export class Editors {
-  private readonly client: LSPClient = connect();
+  private readonly client: LSPClient = languageClient();
   private readonly views = new Map<WorkFile, EditorView>();
 
   /** @param open shows a file, from the library if the work lacks it */

@@ -22,6 +22,12 @@ export class FilePane {
       (name) => this.open(name),
     );
     const [add, upload] = [byId<HTMLSelectElement>("add"), byId<HTMLInputElement>("upload")];
+    // An arrow key would otherwise choose the first entry at once.
+    add.onkeydown = (event) => {
+      if (!event.key.startsWith("Arrow") || !add.showPicker) return;
+      event.preventDefault();
+      add.showPicker();
+    };
     add.onchange = () => {
       if (add.value === UPLOAD) upload.click();
       else if (add.value === NEW) this.create();
