@@ -68,6 +68,18 @@ export function compileSpeed(scratch: string): void {
   }
 }
 
+export function pyomo(scratch: string): void {
+  const [model, data] = benchmarkInputs(scratch, 1)("facility", "json");
+  const output = join(scratch, "out.lp");
+  const peer = timeWriting(1, ["python3", resolve(ROOT, "bench/facility.py"), data], output);
+  printRow(["facility, to LP", "s", "MB"], true);
+  for (const [name, { seconds, megabytes }] of [
+    ["Pyomo", peer],
+    ["psec", timePsec(5, [model, data], output)],
+  ] as const)
+    printRow([name, seconds.toFixed(2), megabytes.toFixed(0)]);
+}
+
 export function osemosys(scratch: string): void {
   const checkout = folderFrom("PSEC_OSEMOSYS", "OSeMOSYS_GNU_MathProg");
   printRow(BESIDE_GLPSOL, true);

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { heat, heatDesign, jobShops, schedule } from "./algorithms.js";
-import { compileSpeed, osemosys, scaling, startUp } from "./compile-speed.js";
+import { compileSpeed, osemosys, pyomo, scaling, startUp } from "./compile-speed.js";
 import { compareThreads, globalSearch } from "./global-search.js";
 import { longNl, national, tables, workbooks } from "./large-data.js";
 import { hockSchittkowski, reactor } from "./local-solver.js";
@@ -14,6 +14,7 @@ import { convexModels, minlplib } from "./nonlinear.js";
 const BENCHMARKS = new Map<string, (scratch: string) => void>([
   ["compile", compileSpeed],
   ["osemosys", osemosys],
+  ["pyomo", pyomo],
   ["scale", scaling],
   ["tables", tables],
   ["workbooks", workbooks],
