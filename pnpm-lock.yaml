@@ -18,9 +18,6 @@ importers:
         specifier: 1.15.4
         version: 1.15.4
     devDependencies:
-      '@codemirror/autocomplete':
-        specifier: ^6.20.4
-        version: 6.20.4
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2

@@ -7,8 +7,8 @@ import { expectPageToRun } from "../support/documents.js";
 
 const CONSUMER = `import { compare, PsecError, solve, type Comparison } from "psec";
 const rows: Comparison[] = await compare({ models: ["p.pse", "pq.pse"], data: ["adhya1.json"], solver: "glpk" });
-// @ts-expect-error there is no such solver
-const refusal: unknown = await solve({ model: "p.pse", solver: "other" }).catch((failure) => failure);
+// @ts-expect-error there is no such reformulation
+const refusal: unknown = await solve({ model: "p.pse", reformulate: "other" }).catch((failure) => failure);
 console.log(rows.map((row) => row.bound?.toFixed(2)).join(" "), refusal instanceof PsecError);
 `;
 
@@ -70,9 +70,10 @@ test.each(Object.keys(SOURCES))(
       "use.ts",
     );
     expect(succeed(folder, process.execPath, "use.js")).toBe("-888.35 -766.31 true\n");
-    if (source !== "a tarball") return;
     for (const page of ["README.md", "docs/tutorial.md", "docs/api.md"])
       expectPageToRun(page, folder, "node_modules/.bin/psec");
+    psec("web", "--export", "site");
+    expect(folder.read("site/index.html")).toContain("main.js");
     folder.write("loose.pse", "var  x>=0 ;");
     expect(
       succeed(

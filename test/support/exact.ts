@@ -2,7 +2,7 @@
 const bits = new DataView(new ArrayBuffer(8));
 
 /** A finite double as `[whole, exponent]`, which stands for whole · 2^exponent. */
-export function exact(value) {
+function exact(value) {
   if (Array.isArray(value)) return value;
   if (value === 0) return [0n, 0];
   bits.setFloat64(0, Math.abs(value));

@@ -104,6 +104,3 @@ export const pointOf = (problem, values) =>
     problem.columns.lower,
     (_, column) => values[labelOf(problem, problem.columns, column)] ?? 0,
   );
-
-/** The column of a variable, by its label. */
-export const columnOf = (problem, label) => pointOf(problem, { [label]: 1 }).indexOf(1);

@@ -12,7 +12,7 @@ export { heatByPair, readLoads, transfersIn, type Loads, type Transfer } from ".
 export { MATCHES_METHODS, solveMatches } from "./heat/solve-matches.js";
 export { isUtility, readStreams, withIdealUtilities, type Streams } from "./heat/streams.js";
 export { brokenOutlets, findTargets, targetsFrom, type Targets } from "./heat/targets.js";
-export { dataText, Library, positionIn, QUIET_OPTIONS, type Variables } from "./library.js";
+export { dataText, Library, QUIET_OPTIONS, type Variables } from "./library.js";
 export {
   anneal,
   type Annealed,

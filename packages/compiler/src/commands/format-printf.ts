@@ -43,7 +43,7 @@ export function parseFormat(text: string, site: Site): Format {
 }
 
 /** MathProg's infinity is the largest finite number, and prints as that. */
-export function finite(value: number): number {
+function finite(value: number): number {
   return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
 }
 

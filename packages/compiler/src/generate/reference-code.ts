@@ -44,7 +44,7 @@ function emitPosition(
   return { code, isChecked: true };
 }
 
-export function emitSlot(
+function emitSlot(
   routine: Routine,
   domain: Slots,
   subscripts: readonly Scalar[],

@@ -7,8 +7,8 @@ export type Input = string | { readonly name: string; readonly text: string };
 /** Also takes an object in the layout of a JSON data file. */
 export type DataInput = Input | { readonly name?: string; readonly values: object };
 
-/** An embedded solver, or an installed one by its name or path. */
-export type SolverName = "highs" | "glpk" | (string & {});
+/** The embedded solvers. */
+export type SolverName = "highs" | "glpk";
 
 export type Reformulation = "big-m" | "hull";
 
@@ -56,8 +56,8 @@ export interface ModelOptions extends CommonOptions {
 }
 
 export interface SolverOptions {
-  /** By default HiGHS. */
-  readonly solver?: SolverName;
+  /** By default HiGHS. An installed solver is given by its name or path. */
+  readonly solver?: SolverName | (string & {});
   /** In seconds; by default none. */
   readonly timeLimit?: number;
   /** The relative gap that counts as optimal; by default 1e-4. */
@@ -95,7 +95,7 @@ export interface CompileOptions extends ModelOptions {
   /** By default from the extension of `output`, else LP. */
   readonly format?: "lp" | "mps" | "nl";
   /** Whose dialect to write. */
-  readonly solver?: SolverName;
+  readonly solver?: SolverOptions["solver"];
   /** By default `mccormick`; `none` keeps the nonlinear terms. */
   readonly relax?: string;
 }

@@ -1,6 +1,6 @@
 import type { Declaration, Indexing, Logic, RowRelation, Term } from "./model.js";
 
-export function indexingOperands(indexing: Indexing): Term[] {
+function indexingOperands(indexing: Indexing): Term[] {
   const operands = indexing.entries.flatMap(({ components, set }): Term[] => [
     ...components.flatMap((component) => (component.kind === "match" ? [component.value] : [])),
     set,

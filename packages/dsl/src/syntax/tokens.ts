@@ -71,8 +71,8 @@ export const Dimen = contextual("dimen");
 export const Include = contextual("include");
 export const Solve = contextual("solve");
 export const Check = contextual("check");
-export const Display = contextual("display");
-export const Printf = contextual("printf");
+contextual("display");
+contextual("printf");
 export const For = contextual("for");
 export const Table = contextual("table");
 

@@ -118,7 +118,7 @@ const NO_ROWS: Rows = {
   columns: NONE,
   coefficients: NO_NUMBERS,
 };
-export const NO_IMPLICATIONS: Implications = {
+const NO_IMPLICATIONS: Implications = {
   count: 0,
   rows: NO_ROWS,
   row: NONE,

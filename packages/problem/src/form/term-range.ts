@@ -24,7 +24,3 @@ export function greatest({ lower, upper }: Box, { terms, constant }: Affine): nu
     constant,
   );
 }
-
-export function least(box: Box, { terms, constant }: Affine): number {
-  return 0 - greatest(box, { terms: negatedTerms(terms), constant: -constant });
-}

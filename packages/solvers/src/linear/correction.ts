@@ -12,7 +12,7 @@ import { dualBound } from "./dual-bound.js";
 import { powerOfTwoNear } from "./find-units.js";
 
 /** A solver loses the small costs beside one larger than this. A cost that is cut to it still keeps its sign. */
-export const LARGEST_COST = 1e7;
+const LARGEST_COST = 1e7;
 /** After magnifying, a limit further off than this is of no concern, or is moved in to here. */
 const FARTHEST = 1e9;
 /** A value is at a limit if it is this near, relative to the size of its terms. */

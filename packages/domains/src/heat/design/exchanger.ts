@@ -2,7 +2,7 @@ import type { DataView } from "@psec/compiler";
 import { isUtility, withIdealUtilities, type Streams } from "../streams.js";
 
 /** What stands in for data that is left out. The figures are those of Yee and Grossmann, in kW, m², K and $ a year. */
-export const ASSUMED = { film: 1, fixed_cost: 5500, area_cost: 150, utilities: [80, 15] } as const;
+const ASSUMED = { film: 1, fixed_cost: 5500, area_cost: 150, utilities: [80, 15] } as const;
 
 /** Streams, with what their exchangers cost. */
 export interface Site extends Streams {
