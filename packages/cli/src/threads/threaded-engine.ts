@@ -27,6 +27,8 @@ import { startThread } from "./start-thread.js";
 const GRACE_MILLISECONDS = 700;
 /** How long work in this thread may go on past its time, so that no limit costs a small model its errors or its size. */
 const OWN_GRACE_MILLISECONDS = 300;
+/** HiGHS's presolver can loop for ever. A MILP this small that reports nothing for this long is solved again without it. */
+const SILENCE = { nonzeros: 2000, milliseconds: 8000 };
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const idle: Worker[] = [];
@@ -134,17 +136,32 @@ export function threadedEngine(backend: Backend, signal?: AbortSignal, ctrlC?: C
       const milliseconds = stopping.deadline + OWN_GRACE_MILLISECONDS - performance.now();
       return runStoppably(work, milliseconds, ctrlC?.press);
     },
-    solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
+    async solve(problem, stopping, { onProgress, ...hints } = {}): Promise<Result> {
       const latest = new LatestFindings(problem);
-      return onThread(
-        stopping,
-        { kind: "solve", problem: withoutNames(problem), hints },
-        (reason) => latest.result(stopping, reason),
-        (progress) => {
-          const verified = latest.note(progress);
-          onProgress?.(verified);
-        },
-      );
+      const stuck = new AbortController();
+      const { rows, columns, terms } = problem;
+      const mayHang =
+        terms.count === 0 &&
+        rows.starts[rows.count] <= SILENCE.nonzeros &&
+        columns.isInteger.includes(1);
+      const timer = mayHang ? setTimeout(() => stuck.abort(), SILENCE.milliseconds) : undefined;
+      const run = (limits: Stopping, isCareful?: boolean): Promise<Result> =>
+        onThread(
+          limits,
+          { kind: "solve", problem: withoutNames(problem), hints: { isCareful, ...hints } },
+          (reason) => latest.result(stopping, reason),
+          (progress) => {
+            clearTimeout(timer);
+            const verified = latest.note(progress);
+            onProgress?.(verified);
+          },
+        );
+      const watched = AbortSignal.any([
+        stuck.signal,
+        ...(stopping.signal ? [stopping.signal] : []),
+      ]);
+      const result = await run({ ...stopping, signal: watched }).finally(() => clearTimeout(timer));
+      return stuck.signal.aborted ? run(stopping, true) : result;
     },
     solveLocally: (problem, start, stopping) =>
       onThread<Result>(

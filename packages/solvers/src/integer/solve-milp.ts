@@ -217,7 +217,7 @@ class MilpRun {
     if (isExtreme) await this.decideUnbounded();
     if (this.ray || this.bound?.value === Infinity) return;
 
-    let first = await this.ask(scaled, false, !isExtreme);
+    let first = await this.ask(scaled, this.hints.isCareful ?? false, !isExtreme);
     if (first === "no-optimum") {
       first = undefined;
       await this.decideUnbounded();
