@@ -148,7 +148,7 @@ describe("a fault gives a located message and exit code 1, and leaves the output
 test.each([
   [["compile"], 2, "missing required argument"],
   [["compil", "m.pse"], 2, "Did you mean compile"],
-  [["solve", "m.pse", "--solver", "glpsol"], 2, "no solver"],
+  [["solve", "m.pse", "--solver", "glpkk"], 2, "no solver"],
   [["solve", "m.pse", "--time-limit", "soon"], 2, "must be a number"],
   [["solve", "m.pse", "--relax", "mcormick"], 2, "did you mean mccormick"],
   [["compile", "m.pse", "d.json", "-o", "out.txt"], 2, "--format"],

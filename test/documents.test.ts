@@ -5,13 +5,8 @@ import { expect, test } from "vitest";
 import { PSEC, ROOT, run, scratch } from "./support/command.js";
 import { expectPageToRun } from "./support/documents.js";
 
-test.each([
-  "README.md",
-  "docs/tutorial.md",
-  "docs/scripts.md",
-  "docs/heat.md",
-  "docs/scheduling.md",
-])("the commands of %s give the output shown", (page) => {
+// The corpus tests run the longer pages, from an installed package.
+test.each(["README.md", "docs/scripts.md"])("the commands of %s give the output shown", (page) => {
   expectPageToRun(page, scratch(), `"${process.execPath}" "${PSEC}"`);
 });
 

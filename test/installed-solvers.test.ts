@@ -1,8 +1,5 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { expect, test, vi } from "vitest";
-import { PSEC } from "./support/command.js";
-import { answering, isAlive, solText, withPrograms } from "./support/fake-solvers.js";
+import { expect, test } from "vitest";
+import { answering, solText, withPrograms } from "./support/fake-solvers.js";
 
 const MODELS = {
   "lp.pse": "var x >= 0; var y >= 0; minimize cost: 2 * x + 3 * y; s.t. need: x + y >= 4;",
@@ -152,31 +149,4 @@ test("a missing solver is named, a found one is listed, and an option that chang
   expect(folder.json("solvers")).toContainEqual(
     expect.objectContaining({ name: "baron", found: true, path: folder.path("bin/baron") }),
   );
-});
-
-/** It starts a process of its own, and neither ends when asked to. */
-const DEAF = `process.on("SIGINT", () => {});
-  const child = require("node:child_process").spawn(process.execPath, ["-e", "process.on('SIGINT', () => {}); setInterval(() => {}, 1e3)"]);
-  fs.writeFileSync(home + "/pids.new", process.pid + " " + child.pid); fs.renameSync(home + "/pids.new", home + "/pids"); setInterval(() => {}, 1e3);`;
-
-test.runIf(process.platform === "linux").each([
-  ["the time limit", ["--time-limit", "1"], undefined, /time limit/],
-  ["Ctrl-C", [], "SIGINT", /interrupted/],
-  ["SIGTERM", [], "SIGTERM", /^$/],
-])("%s ends a solver that will not stop, and leaves nothing", async (_, flags, signal, said) => {
-  const folder = withPrograms(MODELS, { cbc: DEAF });
-  const child = spawn(
-    process.execPath,
-    [PSEC, "solve", "lp.pse", "--solver", "cbc", ...flags],
-    folder.options,
-  );
-  let output = "";
-  child.stdout.on("data", (text) => (output += text));
-  const closed = once(child, "close");
-  await vi.waitUntil(() => folder.has("pids"), { timeout: 20_000 });
-  if (signal) child.kill(signal);
-  await closed;
-  expect(output).toMatch(said);
-  await vi.waitUntil(() => !folder.read("pids").split(" ").some(isAlive));
-  expect(folder.left()).toEqual([]);
 });

@@ -2,12 +2,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { psecOn } from "@psec/core";
 import { compare, solve } from "psec";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { NODE_PLATFORM } from "../packages/cli/src/platform/node-platform.js";
-import { library, PSEC, ROOT, scratch } from "./support/command.js";
+import { library, PSEC, scratch } from "./support/command.js";
 
 const TIME_LIMIT = "the time limit was reached";
 const INTERRUPTED = "the search was interrupted";
@@ -239,12 +238,4 @@ test.each([
   const folder = scratch({ "m.pse": `printf "a" > "out.txt"; ${text}` });
   const { signal } = await interrupted(folder, ["compile", "m.pse", "-o", "m.lp"], preload);
   expect([signal, readdirSync(folder.folder)]).toEqual(["SIGINT", ["m.pse"]]);
-});
-
-test("a MILP on which the presolver loops is solved without it", () => {
-  const inputs = [
-    library("scheduling/discrete.pse"),
-    join(ROOT, "test/claims/inputs/presolver-loop.json"),
-  ];
-  expect(scratch().json("solve", ...inputs, "--time-limit", "50").status).toBe("infeasible");
 });

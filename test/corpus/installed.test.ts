@@ -70,8 +70,18 @@ test.each(Object.keys(SOURCES))(
       "use.ts",
     );
     expect(succeed(folder, process.execPath, "use.js")).toBe("-888.35 -766.31 true\n");
-    for (const page of ["README.md", "docs/tutorial.md", "docs/api.md"])
-      expectPageToRun(page, folder, "node_modules/.bin/psec");
+    for (const page of [
+      "README.md",
+      "docs/tutorial.md",
+      "docs/api.md",
+      "docs/heat.md",
+      "docs/scheduling.md",
+    ])
+      expectPageToRun(
+        page,
+        /heat|scheduling/.test(page) ? scratch() : folder,
+        `"${folder.path("node_modules/.bin/psec")}"`,
+      );
     psec("web", "--export", "site");
     expect(folder.read("site/index.html")).toContain("main.js");
     folder.write("loose.pse", "var  x>=0 ;");

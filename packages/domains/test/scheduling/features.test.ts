@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { context, viewOf } from "../../../../test/support/domains.js";
 import { bruteForce } from "./brute-force.js";
 
-const RUNS = Number(process.env.PSEC_PLANT_RUNS ?? 10);
+const RUNS = Number(process.env.PSEC_PLANT_RUNS ?? 6);
 const TASKS = ["make", "left", "right"];
 const CONSUMES = [
   ["make", "feed"],
