@@ -20,7 +20,14 @@ test("a package that one Node has built solves on each of the others", () => {
   );
   expect(installed.status, installed.stderr).toBe(0);
   const nodes = VERSIONS.map((_, at) => folder.path(`nodes/node_modules/node${at}/bin/node`));
-  for (const name of ["packages", "scripts", "models", "package.json", "tsconfig.base.json"])
+  for (const name of [
+    "packages",
+    "scripts",
+    "models",
+    "package.json",
+    "tsconfig.base.json",
+    "LICENSE",
+  ])
     cpSync(join(ROOT, name), folder.path(name), { recursive: true, verbatimSymlinks: true });
   symlinkSync(join(ROOT, "node_modules"), folder.path("node_modules"));
   const solve = "dist/psec.cjs solve models/pooling/pq.pse models/pooling/haverly1.json".split(" ");
