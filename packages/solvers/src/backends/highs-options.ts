@@ -5,6 +5,11 @@ import type { SolverSettings } from "./backend.js";
 /** With these HiGHS would report on another problem than the one that it was given, or needs files. */
 export const REFUSED_BY_HIGHS =
   /^(?:objective_bound|objective_target|solve_relaxation|infinite_\w+|user_\w+_scale|write_\w+|\w+_file|log_to_console|output_flag)$/;
+export const CAREFUL_OPTIONS = {
+  presolve: "off",
+  primal_feasibility_tolerance: 1e-9,
+  mip_feasibility_tolerance: 1e-9,
+};
 const TRUTHS = new Map([
   ...["true", "on", "1"].map((word) => [word, true] as const),
   ...["false", "off", "0"].map((word) => [word, false] as const),

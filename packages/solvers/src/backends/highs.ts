@@ -4,7 +4,7 @@ import type { Backend, Hints, Outcome, Progress } from "./backend.js";
 import { EarlierBases } from "./earlier-bases.js";
 import { EmbeddedRuntime } from "./embedded-runtime.js";
 import { highsModel } from "./highs-model.js";
-import { setHighsOptions } from "./highs-options.js";
+import { CAREFUL_OPTIONS, setHighsOptions } from "./highs-options.js";
 import { openHighsSession } from "./highs-session.js";
 import type { LpSession } from "./lp-session.js";
 import { quickSession } from "./quick-session.js";
@@ -15,12 +15,6 @@ const HUGE = 1e20;
 
 /** Moving on to a vertex can take many times longer. Without a vertex, undoing presolve spoils the duals. */
 const INTERIOR_OPTIONS = { solver: "ipm", run_crossover: "off", presolve: "off" };
-
-const CAREFUL_OPTIONS = {
-  presolve: "off",
-  primal_feasibility_tolerance: 1e-9,
-  mip_feasibility_tolerance: 1e-9,
-};
 
 const BRIEF_OPTIONS = {
   mip_allow_restart: false,

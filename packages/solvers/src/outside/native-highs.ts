@@ -1,6 +1,6 @@
 import { readHighsTable, type LinearProblem } from "@psec/problem";
 import type { Outcome } from "../backends/backend.js";
-import { REFUSED_BY_HIGHS } from "../backends/highs-options.js";
+import { CAREFUL_OPTIONS, REFUSED_BY_HIGHS } from "../backends/highs-options.js";
 import { secondsLeft } from "../backends/stopping.js";
 import { lowerBoundIn, onMps, textOf, type Call, type Driver, type Task } from "./driver.js";
 
@@ -23,13 +23,7 @@ function call({
     ["mip_rel_gap", stopping.gap],
     ["mip_abs_gap", 0],
     ...(stopping.mostNodes === undefined ? [] : [["mip_max_nodes", Math.ceil(stopping.mostNodes)]]),
-    ...(isCareful
-      ? [
-          ["presolve", "off"],
-          ["primal_feasibility_tolerance", 1e-9],
-          ["mip_feasibility_tolerance", 1e-9],
-        ]
-      : []),
+    ...(isCareful ? Object.entries(CAREFUL_OPTIONS) : []),
     ...options,
   ];
   return {
