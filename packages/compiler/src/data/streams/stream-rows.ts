@@ -3,6 +3,7 @@ import { fail, warning, type Diagnostic, type Span } from "@psec/dsl";
 import type { Member } from "@psec/problem";
 import { CellReader, looksNumeric } from "../tables/cell-reader.js";
 import { cellSpan, halfWidth, isBlank, widthOf, type Grid, type Row } from "../tables/grid.js";
+import { refuseWideRow } from "../tables/table-bodies.js";
 import { quantityIn, type Converter, type Quantity } from "./quantities.js";
 import { isStreamHeader, readHeader, type Role, type StreamHeader } from "./stream-header.js";
 
@@ -148,16 +149,7 @@ export function readStreamRows(
       continue;
     else if (filled.length === 1 && !looksNumeric(filled[0]))
       warn(warning("unused-data", "this row has no temperatures, so it is ignored", span));
-    else if (widthOf(row) > width)
-      fail(
-        "arity",
-        "this row has more cells than the header",
-        cellSpan(grid, row[widthOf(row) - 1]),
-        {
-          hint:
-            grid.delimiter === "," ? "a number or name with a comma in it needs quotes" : undefined,
-        },
-      );
+    else if (widthOf(row) > width) refuseWideRow(grid, row);
     else streams.push(streamRow(cells, row, header, section, units));
   }
   return { streams, approaches };

@@ -1,6 +1,17 @@
 import { fail, warning, type Diagnostic, type Span } from "@psec/dsl";
-import { cellSpan, followsGap, widthOf, type Grid, type Rows } from "./grid.js";
+import { cellSpan, followsGap, widthOf, type Grid, type Row, type Rows } from "./grid.js";
 import { rowsUnder } from "./units.js";
+
+export function refuseWideRow(grid: Grid, row: Row): never {
+  return fail(
+    "arity",
+    "this row has more cells than the header",
+    cellSpan(grid, row[widthOf(row) - 1]),
+    {
+      hint: grid.delimiter === "," ? "a number or name with a comma in it needs quotes" : undefined,
+    },
+  );
+}
 
 /** Tells the rows of data from what stands around them. */
 export class TableBodies {
@@ -22,17 +33,7 @@ export class TableBodies {
       );
     const width = header < 0 ? Infinity : widthOf(grid.rows.row(header));
     const wide = rows.firstFilledFrom(width);
-    if (wide) {
-      fail(
-        "arity",
-        "this row has more cells than the header",
-        cellSpan(grid, wide[widthOf(wide) - 1]),
-        {
-          hint:
-            grid.delimiter === "," ? "a number or name with a comma in it needs quotes" : undefined,
-        },
-      );
-    }
+    if (wide) refuseWideRow(grid, wide);
     for (let at = Math.max(1, rows.length - 3); at < rows.length && width >= 2; at++) {
       const row = rows.row(at);
       const isNote =
