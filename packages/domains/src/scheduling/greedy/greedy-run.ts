@@ -53,8 +53,7 @@ export class GreedyRun {
         const found = listed(maker, dispatcher.list);
         const isAsPlanned =
           found.batches.length === plan.reduce((all, { count }) => all + count, 0);
-        if (isAsPlanned && (isFlexible || maker.assignments.every(({ length }) => length < 2)))
-          this.plainList = found.batches;
+        if (isAsPlanned && (isFlexible || !maker.hasChoice)) this.plainList = found.batches;
         return found;
       }
       if (plans === MOST_PLANS || dispatcher.list.length === before) return undefined;
@@ -68,7 +67,7 @@ export class GreedyRun {
     this.search = undefined;
     if (plan === undefined || plan.reduce((all, { count }) => all + count, 0) > MOST_BATCHES)
       return;
-    const hasChoice = this.maker.assignments.some(({ length }) => length > 1);
+    const { hasChoice } = this.maker;
     const lists = [
       await this.list(plan, false),
       hasChoice ? await this.list(plan, true) : undefined,

@@ -38,7 +38,6 @@ export class ListSearch {
   private trial: Timeline;
   private cost: number = Infinity;
   private readonly meanDuration: number;
-  private readonly hasChoice: boolean;
   /** For each material, the number of steps that give it. */
   private readonly givers: number[];
 
@@ -49,7 +48,6 @@ export class ListSearch {
     [this.current, this.trial] = [new Timeline(maker), new Timeline(maker)];
     this.meanDuration =
       best.list.reduce((all, { duration }) => all + duration, 0) / best.batches.length;
-    this.hasChoice = maker.assignments.some(({ length }) => length > 1);
     this.givers = maker.plant.states.map(() => 0);
     for (const { pool } of best.list.flatMap(({ gives }) => gives))
       if (pool < this.givers.length) this.givers[pool]++;
@@ -154,7 +152,7 @@ export class ListSearch {
   private neighbour(path: readonly number[]): Step[] | undefined {
     const { random } = this;
     const { steps } = this.current;
-    if (this.hasChoice && random.uniform() < CHANCE.unit)
+    if (this.maker.hasChoice && random.uniform() < CHANCE.unit)
       return this.onOtherUnit(path[random.below(path.length)]);
     const place = random.below(path.length - 1);
     let passed = place + 1;

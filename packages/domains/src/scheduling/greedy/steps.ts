@@ -36,6 +36,8 @@ export class StepMaker {
   /** By task. */
   readonly assignments: readonly Assignment[][];
 
+  /** Some task has several units. */
+  readonly hasChoice: boolean;
   /** Only a pool that is both drawn on and filled can make a step wait. */
   private readonly isTimed: readonly boolean[];
 
@@ -49,6 +51,7 @@ export class StepMaker {
     [this.inputs, this.outputs] = [byTask(plant, plant.consumes), byTask(plant, plant.produces)];
     this.assignments = tasks.map(() => []);
     for (const own of plant.assignments) this.assignments[own.task].push(own);
+    this.hasChoice = this.assignments.some(({ length }) => length > 1);
     const [taken, given] = [plant.consumes, plant.produces].map(
       (portions, side) =>
         new Set([
