@@ -51,6 +51,33 @@ test("an error row is run again, and a sweep keeps the points that it shares wit
   });
 });
 
+test("each row is kept apart, and so is the search for the best solution", () => {
+  // The most area for a fence of 3 is 2.25, and McCormick's bound on [0, 2] x [0, 2] is 3.
+  const area = "var x >= 0, <= 2; var y >= 0, <= 2; s.t. fence: x + y <= 3; maximize area: x * y;";
+  const folder = withPrograms({
+    "a.pse": area,
+    "b.pse": area.replaceAll("<= 2", "<= 3"),
+    "c.pse": area.replace("maxi", "mini"),
+  });
+  const compare = (...args) => folder.psec("compare", ...args, "--work", "w", "--json");
+  compare("a.pse");
+  const { stdout, stderr } = compare("b.pse", "a.pse");
+  expect(stderr).toMatch(/1 of 2 rows[^]*1 of 1 search/);
+  expect(JSON.parse(stdout)).toMatchObject(
+    [4.5, 3].map((bound) => ({
+      bound: expect.closeTo(bound),
+      best: expect.closeTo(2.25),
+      proved: true,
+    })),
+  );
+  expect(compare("b.pse", "a.pse", "--search-time", "5").stderr).toBe(
+    "Kept from an earlier run: 2 of 2 rows.\n",
+  );
+  const mixed = compare("a.pse", "c.pse");
+  expect(mixed.stderr).toContain("c.pse would minimize");
+  expect(JSON.parse(mixed.stdout).map(({ status }) => status)).toEqual(["relaxed", "error"]);
+});
+
 test.each([
   [["--cluster", "slurm"], 2, "needs --work"],
   [["--work", "w", "--cluster", "pbs"], 2, "there is no cluster 'pbs'"],

@@ -48,20 +48,45 @@ async function cluster() {
 test("a comparison on Slurm equals the local one, also after a task is cancelled and the command is killed", async () => {
   const { psec, slurm, held } = await cluster();
   const local = timeless(psec(...COMPARE).stdout);
-  const { child, ended, job } = await held(COUNT, ...COMPARE);
+  const { child, ended, job } = await held(2 * COUNT, ...COMPARE);
   slurm("scancel", `${job}_1`);
   child.kill("SIGKILL");
   await ended;
   slurm("scontrol", "release", job);
   const resumed = psec(...COMPARE, ...ON_SLURM, "--sbatch=--time=10");
-  expect(resumed.stderr).toContain("Submitted 1 task ");
+  expect(resumed.stderr).toContain("Submitted 1 row ");
   expect(timeless(resumed.stdout)).toEqual(local);
-  expect(psec(...COMPARE, ...ON_SLURM).stderr).toBe(
-    `${COUNT} of ${COUNT} tasks are kept from an earlier run.\n`,
-  );
+  expect(psec(...COMPARE, ...ON_SLURM).stderr).not.toContain("Submitted");
 }, 900_000);
 
-test("a lost task is one error row, which a second run repeats; Ctrl-C empties the queue", async () => {
+test.each([
+  ["row", 0, ["error", "relaxed"]],
+  ["search", 1, ["relaxed", "error"]],
+])(
+  "a lost %s of a comparison is one error row, and only it is repeated",
+  async (noun, round, statuses) => {
+    const { psec, slurm, held, queue } = await cluster();
+    const compare = [
+      "compare",
+      ...["p.pse", "pq.pse", "adhya1.json"].map((file) => library(`pooling/${file}`)),
+      "--json",
+    ];
+    const { ended, job } = await held(2, ...compare);
+    if (round === 0) slurm("scancel", `${job}_0`);
+    slurm("scontrol", "release", job);
+    const search = await vi.waitUntil(() => queue().find((id) => !id.startsWith(`${job}_`)), {
+      timeout: 60_000,
+      interval: 200,
+    });
+    slurm(...(round === 1 ? ["scancel"] : ["scontrol", "release"]), search);
+    expect(JSON.parse((await ended).stdout).map(({ status }) => status)).toEqual(statuses);
+    const again = psec(...compare, ...ON_SLURM);
+    expect(again.stderr.match(/Submitted.*/g)).toEqual([`Submitted 1 ${noun} to Slurm.`]);
+    expect(timeless(again.stdout)).toEqual(timeless(psec(...compare).stdout));
+  },
+);
+
+test("a lost point is one error row, which a second run repeats; Ctrl-C empties the queue", async () => {
   const { psec, slurm, held, queue } = await cluster();
   const sweep = (values) => [
     "sweep",

@@ -16,12 +16,14 @@ export { jsonText } from "./files/json-text.js";
 export { SourceReader } from "./files/source-reader.js";
 export { openModel, type Opened } from "./jobs/build.js";
 export { checkJob } from "./jobs/check.js";
+export { compareJob, prepareComparison } from "./jobs/compare.js";
+export { RowSolver, unsolvedRow, type Formulation, type PlannedRow } from "./jobs/compare-rows.js";
 export {
-  compareJob,
-  failedComparison,
-  prepareComparison,
+  ComparisonTable,
   type ComparedData,
-} from "./jobs/compare.js";
+  type Learned,
+  type SolvedRow,
+} from "./jobs/compare-table.js";
 export { compileJob } from "./jobs/compile.js";
 export { publicDiagnostic, type Reporter } from "./jobs/reporter.js";
 export { backendOf, oneOf, threadsOf } from "./jobs/settings.js";

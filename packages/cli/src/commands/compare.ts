@@ -14,8 +14,7 @@ import type { CompareOptions, Comparison, Reformulation } from "@psec/core/types
 import { fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
 import { COMMAND_PLATFORM } from "../platform/command-platform.js";
-import { addStudyFlags, checkStudyFlags, runStudy, type StudyFlags } from "../studies/run-study.js";
-import { COMPARISON } from "../studies/tasks.js";
+import { compareStudy } from "../studies/studies.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -31,6 +30,7 @@ import {
   type ModelFlags,
   type SolverFlags,
 } from "./flags.js";
+import { addStudyFlags, checkStudyFlags, type StudyFlags } from "./study-flags.js";
 
 const { files } = COMMAND_PLATFORM;
 
@@ -105,7 +105,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
     showStatusLine(flags.quiet ? "" : `comparing: ${done} of ${total} data files done`);
   const compared = await interruptible((platform, signal) =>
     work !== undefined
-      ? runStudy(COMPARISON, platform, { ...options, signal }, work)
+      ? compareStudy(platform, { ...options, signal, work })
       : compareJob(platform, { ...options, signal }, terminalReporter(flags.quiet, true), onDone),
   );
   const rows = compared.flatMap((data) => data.rows);

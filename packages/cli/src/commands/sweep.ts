@@ -11,8 +11,7 @@ import {
 import type { SweepOptions, SweepPoint } from "@psec/core/types";
 import { counted, fail, printable } from "@psec/dsl";
 import type { Command } from "commander";
-import { addStudyFlags, checkStudyFlags, runStudy, type StudyFlags } from "../studies/run-study.js";
-import { SWEEP } from "../studies/tasks.js";
+import { sweepStudy } from "../studies/studies.js";
 import { interruptible } from "../terminal/interaction.js";
 import { showStatusLine, terminalReporter, writeResult } from "../terminal/output.js";
 import { formatTable } from "../terminal/table.js";
@@ -30,6 +29,7 @@ import {
   type ModelFlags,
   type SolverFlags,
 } from "./flags.js";
+import { addStudyFlags, checkStudyFlags, type StudyFlags } from "./study-flags.js";
 
 /** The table shows this many of the variables that change. */
 const MOST_VARIABLES = 6;
@@ -116,7 +116,7 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
     showStatusLine(flags.quiet ? "" : `${done} of ${total} points done`);
   const parts = await interruptible(async (platform, signal) =>
     work !== undefined
-      ? runStudy(SWEEP, platform, { ...options, signal }, work)
+      ? sweepStudy(platform, { ...options, signal, work })
       : [
           await sweepJob(
             platform,

@@ -1,12 +1,12 @@
 import type { Platform } from "@psec/core";
 import type { SolverOptions } from "@psec/core/types";
 import { DiagnosticError, renderDiagnostic, type Diagnostic } from "@psec/dsl";
-import type { StudyKind } from "./tasks.js";
+import type { TaskKind } from "./tasks.js";
 import { fingerprint, type Finished, type Said } from "./work-folder.js";
 
 /** Runs one task, and notes what it reads and says. */
 export async function runTask<Options extends SolverOptions, Result>(
-  kind: StudyKind<Options, Result>,
+  kind: TaskKind<Options, Result>,
   platform: Platform,
   options: Options,
 ): Promise<Finished<Result> | undefined> {

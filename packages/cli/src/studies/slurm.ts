@@ -147,6 +147,6 @@ export class SlurmStudy {
       await sleep(pause, undefined, { signal }).catch(() => undefined);
     }
     const kept = new Set(this.folder.names("rows"));
-    if (!keys.every((key) => kept.has(key))) await sleep(LAG_MILLISECONDS);
+    if (!signal.aborted && !keys.every((key) => kept.has(key))) await sleep(LAG_MILLISECONDS);
   }
 }

@@ -8,7 +8,7 @@ import {
   textWidth,
   type Markup,
 } from "@psec/domains/drawing";
-import type { ComparedData } from "../jobs/compare.js";
+import type { ComparedData } from "../jobs/compare-table.js";
 import { formatPercent } from "./column.js";
 import { relaxationLabel, type Shorten } from "./comparison-columns.js";
 

@@ -1,6 +1,6 @@
 import { element, type Markup } from "@psec/domains/drawing";
 import { counted } from "@psec/dsl";
-import type { ComparedData } from "../jobs/compare.js";
+import type { ComparedData } from "../jobs/compare-table.js";
 import type { Paths } from "../platform/platform.js";
 import type { Column } from "./column.js";
 import { comparisonColumns, reasonLines, shortener, summaryColumns } from "./comparison-columns.js";

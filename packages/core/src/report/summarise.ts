@@ -1,5 +1,5 @@
 import { isWithinGap } from "@psec/solvers";
-import type { ComparedData } from "../jobs/compare.js";
+import type { ComparedData } from "../jobs/compare-table.js";
 import { relaxationLabel } from "./comparison-columns.js";
 
 /** How one model under one relaxation did over all the data. */
