@@ -13,6 +13,7 @@ export {
 export { ROUNDING_SECONDS, scheduleJob } from "./domain-jobs/schedule.js";
 export { forOneRun } from "./files/for-one-run.js";
 export { jsonText } from "./files/json-text.js";
+export { memoryFiles } from "./files/memory-files.js";
 export { SourceReader } from "./files/source-reader.js";
 export { openModel, type Opened } from "./jobs/build.js";
 export { checkJob } from "./jobs/check.js";
@@ -49,3 +50,4 @@ export { summarise } from "./report/summarise.js";
 export { sweepChart } from "./report/sweep-chart.js";
 export { isChanging, variableSeries } from "./report/sweep-table.js";
 export { MOST_ROWS, valueColumns, valueLines } from "./report/value-columns.js";
+export type { Reply, Task, WarmUp, Work } from "./threads/protocol.js";

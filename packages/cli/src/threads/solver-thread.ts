@@ -3,7 +3,7 @@ import { parentPort } from "node:worker_threads";
 import { anneal } from "@psec/domains";
 import { DiagnosticError } from "@psec/dsl";
 import { BACKENDS, engineInThisThread, withSettings, type Progress } from "@psec/solvers";
-import type { Reply, Task, WarmUp } from "./protocol.js";
+import type { Reply, Task, WarmUp } from "@psec/core";
 
 const MILLISECONDS_BETWEEN_BOUNDS = 50;
 

@@ -19,7 +19,7 @@ import {
   type Stopping,
 } from "@psec/solvers";
 import type { CtrlC } from "./ctrl-c.js";
-import type { Reply, Task, WarmUp, Work } from "./protocol.js";
+import type { Reply, Task, WarmUp, Work } from "@psec/core";
 import { runStoppably } from "./run-stoppably.js";
 import { startThread } from "./start-thread.js";
 

@@ -1,9 +1,8 @@
 import library from "psec:library";
-import { forOneRun, type Platform } from "@psec/core";
+import { forOneRun, memoryFiles, type Platform } from "@psec/core";
 import { HIGHS_BACKEND } from "@psec/solvers";
 import { libraryFiles } from "../work/gallery.js";
 import type { Work } from "../work/work.js";
-import { memoryFiles } from "./memory-files.js";
 import { workerEngine } from "./worker-engine.js";
 
 const LIBRARY = "/psec/models/";

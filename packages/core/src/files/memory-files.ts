@@ -1,6 +1,6 @@
 /** Files in memory, by absolute path. A relative path starts at the root. */
-import type { Files } from "@psec/core";
 import { decodeText, didYouMean, fail } from "@psec/dsl";
+import type { Files } from "../platform/platform.js";
 
 type Content = string | Uint8Array;
 
