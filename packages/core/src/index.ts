@@ -50,4 +50,7 @@ export { summarise } from "./report/summarise.js";
 export { sweepChart } from "./report/sweep-chart.js";
 export { isChanging, variableSeries } from "./report/sweep-table.js";
 export { MOST_ROWS, valueColumns, valueLines } from "./report/value-columns.js";
-export type { Reply, Task, WarmUp, Work } from "./threads/protocol.js";
+export type { Reply } from "./threads/protocol.js";
+export { serve } from "./threads/serve.js";
+export { threadEngine } from "./threads/thread-engine.js";
+export { ThreadPool } from "./threads/thread-pool.js";

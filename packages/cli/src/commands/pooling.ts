@@ -12,7 +12,7 @@ import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatFacts, formatValues } from "../terminal/solve-report.js";
 import { formatTable } from "../terminal/table.js";
-import { warmUp } from "../threads/threaded-engine.js";
+import { THREADS } from "../threads/threaded-engine.js";
 import { dataCommand, runDomain, solvingCommand, type DomainFlags } from "./domain-command.js";
 import { jobOptions, parseNumber, withExample } from "./flags.js";
 
@@ -44,7 +44,7 @@ async function runSolve(
   data: string[],
   flags: DomainFlags & { copies: number; pieces: number },
 ): Promise<void> {
-  await warmUp(flags.solver);
+  await THREADS.warmUp(flags.solver);
   return runDomain(poolingJob, data, flags, ({ variables }) =>
     formatValues("arc", "flow", variables),
   );

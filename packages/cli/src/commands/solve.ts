@@ -5,7 +5,7 @@ import { COMMAND_PLATFORM } from "../platform/command-platform.js";
 import { interruptible, showProgress } from "../terminal/interaction.js";
 import { terminalReporter, writeResult } from "../terminal/output.js";
 import { formatSolveResult } from "../terminal/solve-report.js";
-import { warmUp } from "../threads/threaded-engine.js";
+import { THREADS } from "../threads/threaded-engine.js";
 import { STATUS_EXIT_CODES } from "./exit-code.js";
 import {
   addAllSolverFlags,
@@ -34,7 +34,7 @@ async function run(model: string, data: string[], flags: Flags): Promise<void> {
   const show = (result: SolveResult): void =>
     writeResult(flags.json ? jsonText(result) : formatSolveResult(result));
   const isEmbedded = !backendOf(COMMAND_PLATFORM, flags).outside;
-  if (isEmbedded) await warmUp(flags.solver);
+  if (isEmbedded) await THREADS.warmUp(flags.solver);
   const { status } = await interruptible(
     (platform, signal) =>
       solveJob(platform, { ...options, signal }, terminalReporter(flags.quiet, flags.json), show),

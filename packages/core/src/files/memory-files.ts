@@ -50,7 +50,7 @@ export function memoryFiles(
   const write = async (path: string, parts: readonly Content[]): Promise<void> =>
     void written.set(
       absolute(path),
-      new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer()),
+      new Uint8Array(await new Blob(parts as (string | Uint8Array<ArrayBuffer>)[]).arrayBuffer()),
     );
   return {
     paths: {

@@ -31,4 +31,5 @@ export type Reply =
   | { readonly log: string }
   | { readonly progress: Progress }
   | { readonly result: Result | Box | Annealed | undefined }
-  | { readonly errors: readonly Diagnostic[] };
+  | { readonly errors: readonly Diagnostic[] }
+  | { readonly crash: string };

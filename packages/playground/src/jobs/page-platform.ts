@@ -1,9 +1,9 @@
 import library from "psec:library";
-import { forOneRun, memoryFiles, type Platform } from "@psec/core";
+import { forOneRun, memoryFiles, threadEngine, type Platform } from "@psec/core";
 import { HIGHS_BACKEND } from "@psec/solvers";
 import { libraryFiles } from "../work/gallery.js";
 import type { Work } from "../work/work.js";
-import { workerEngine } from "./worker-engine.js";
+import { SOLVER_WORKERS } from "./solver-workers.js";
 
 const LIBRARY = "/psec/models/";
 
@@ -30,7 +30,7 @@ export function pagePlatform({ topic, files }: Work, written: Map<string, Uint8A
     files: memoryFiles(given, written),
     libraryPath: (model) => LIBRARY + model,
     backends: [HIGHS_BACKEND],
-    stoppableEngine: workerEngine,
+    stoppableEngine: (backend, signal) => threadEngine(SOLVER_WORKERS, backend, signal),
     // It is asked for only with several threads, which the page does not offer.
     annealAside: async () => undefined,
     pause,

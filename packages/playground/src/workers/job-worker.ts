@@ -1,7 +1,7 @@
 /** Runs one job at a time, away from the page. */
 import type { Reply, Request } from "../jobs/protocol.js";
 import { runJob } from "../jobs/run-job.js";
-import { warmUp } from "../jobs/worker-engine.js";
+import { SOLVER_WORKERS } from "../jobs/solver-workers.js";
 
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
@@ -10,7 +10,7 @@ let running = new AbortController();
 onmessage = async ({ data }: MessageEvent<Request>) => {
   if (data === "stop") return running.abort();
   running = new AbortController();
-  if (data.kind === "result") warmUp();
+  if (data.kind === "result") void SOLVER_WORKERS.warmUp();
   let latest: string | undefined;
   let told = -Infinity;
   const flush = (): void => {
