@@ -17,12 +17,14 @@ const MODEL_SIZE = { small: 3e4, makespan: 3e6, profit: 3e7 };
 /** Of a time limit, for the thorough search. */
 const SEARCH_SHARE = { alone: 0.9, beforeModel: 0.5 };
 
-async function isImpossible(context: Context, findings: ScheduleFindings): Promise<boolean> {
-  const { given, natural } = findings;
-  return (
-    findings.addObstacle(within(context, () => plainObstacle(given, natural))) ||
-    findings.addObstacle(await obstacleInTotals(context, natural))
+function hasPlainObstacle(context: Context, findings: ScheduleFindings): boolean {
+  return findings.addObstacle(
+    within(context, () => plainObstacle(findings.given, findings.natural)),
   );
+}
+
+async function hasObstacleInTotals(context: Context, findings: ScheduleFindings): Promise<boolean> {
+  return findings.addObstacle(await obstacleInTotals(context, findings.natural));
 }
 
 async function checkDates(context: Context, findings: ScheduleFindings): Promise<void> {
@@ -37,59 +39,90 @@ async function checkDates(context: Context, findings: ScheduleFindings): Promise
     findings.addObstacle(await obstacleInDates(context, plant, horizon));
 }
 
+/** With time points, a model does not grow with its horizon. */
+function sizeWith({ natural: { plant } }: ScheduleFindings, slots: number): number {
+  return plant.points === undefined ? modelSize(plant, slots) : 0;
+}
+
+/** For profit within a horizon, and for time points: one MILP, with no list schedule before it. */
+async function byModelAlone(
+  context: Context,
+  findings: ScheduleFindings,
+  method: Method,
+): Promise<void> {
+  const isImpossible = async (): Promise<boolean> =>
+    hasPlainObstacle(context, findings) || (await hasObstacleInTotals(context, findings));
+  if (findings.objective === "makespan" && (await isImpossible())) return;
+  await new ModelRun(context, findings, method === "exact").solveWithin(
+    findings.natural.plant.horizon ?? 0,
+  );
+  if (findings.objective === "profit" && findings.claim.status === "infeasible")
+    await isImpossible();
+}
+
+/** Makes list schedules. If there is none, it looks for the reason. */
+async function byList(
+  context: Context,
+  findings: ScheduleFindings,
+  method: Method,
+): Promise<GreedyRun> {
+  const { objective, natural } = findings;
+  const plant = withUsableBatches(natural.plant, natural.plant.horizon ?? Infinity);
+  const greedy = new GreedyRun(context, objective === "profit" ? plant : natural.plant, findings);
+  if (method === "greedy") expectLimits(plant);
+  if (objective === "makespan") findings.addBound({ value: 0, proof: "checked" });
+  if (plant.assignments.every(({ largest }) => largest < Infinity)) await greedy.run(objective);
+  if (!findings.best && !(await hasObstacleInTotals(context, findings)))
+    await checkDates(context, findings);
+  return greedy;
+}
+
+/** Closes what gap the list schedules leave, if the model is not too large for that. */
+async function closeGap(
+  context: Context,
+  findings: ScheduleFindings,
+  method: Method,
+  greedy: GreedyRun,
+): Promise<void> {
+  const { objective, natural, best, claim, unit } = findings;
+  const slots =
+    objective === "profit"
+      ? (natural.plant.horizon ?? 0)
+      : (best?.value ?? claim.bound ?? 0) / unit;
+  const size = sizeWith(findings, slots);
+  const [isSmall, isTooLarge] = [size <= MODEL_SIZE.small, size > MODEL_SIZE[objective]];
+  if (objective === "makespan" && !isSettled(claim) && !isSmall)
+    await greedy.searchOn(isTooLarge ? SEARCH_SHARE.alone : SEARCH_SHARE.beforeModel);
+  const model = new ModelRun(context, findings, method === "exact");
+  if (isTooLarge)
+    findings.reason = `with ${grouped(Math.round(slots))} slots, the exact model is too large; rounder durations would need fewer`;
+  else if (!isSettled(findings.claim)) await model.searchHorizon();
+  else if (findings.claim.proof === "solver" && isSmall) await model.confirm();
+}
+
 /** Gives the list schedule that Graham's ratios speak of, if there is one. */
 async function runMethod(
   context: Context,
   findings: ScheduleFindings,
   method: Method,
 ): Promise<readonly Batch[] | undefined> {
-  const { objective, natural } = findings;
-  const { horizon, points } = natural.plant;
-  const model = new ModelRun(context, findings, method === "exact");
-  const sizeAt = (slots: number): number =>
-    points === undefined ? modelSize(natural.plant, slots) : 0;
+  const { objective } = findings;
+  const { horizon = 0, points } = findings.natural.plant;
   const isByModel =
-    objective === "profit" ? sizeAt(horizon ?? 0) <= MODEL_SIZE.profit : points !== undefined;
-  if (method !== "greedy" && isByModel) {
-    if (objective === "makespan" && (await isImpossible(context, findings))) return undefined;
-    await model.solveWithin(horizon ?? 0);
-    if (objective === "profit" && findings.claim.status === "infeasible")
-      await isImpossible(context, findings);
-    return undefined;
-  }
-  if (findings.addObstacle(within(context, () => plainObstacle(findings.given, natural))))
-    return undefined;
-  const plant = withUsableBatches(natural.plant, horizon ?? Infinity);
-  const greedy = new GreedyRun(context, objective === "profit" ? plant : natural.plant, findings);
-  if (method === "greedy") expectLimits(plant);
-  if (objective === "makespan") findings.addBound({ value: 0, proof: "checked" });
-  if (plant.assignments.every(({ largest }) => largest < Infinity)) await greedy.run(objective);
-  if (!findings.best && !(await isImpossible(context, findings)))
-    await checkDates(context, findings);
-  const slots =
     objective === "profit"
-      ? (horizon ?? 0)
-      : (findings.best?.value ?? findings.claim.bound ?? 0) / findings.unit;
-  const isOpen = (): boolean => !isSettled(findings.claim);
-  if (
-    objective === "makespan" &&
-    isOpen() &&
-    (method === "greedy" || sizeAt(slots) > MODEL_SIZE.small)
-  )
-    await greedy.searchOn(
-      method === "greedy" || sizeAt(slots) > MODEL_SIZE.makespan
-        ? SEARCH_SHARE.alone
-        : SEARCH_SHARE.beforeModel,
-    );
-  if (method === "greedy")
+      ? sizeWith(findings, horizon) <= MODEL_SIZE.profit
+      : points !== undefined;
+  if (method !== "greedy" && isByModel) return void (await byModelAlone(context, findings, method));
+  if (hasPlainObstacle(context, findings)) return undefined;
+  const greedy = await byList(context, findings, method);
+  if (method !== "greedy") await closeGap(context, findings, method, greedy);
+  else {
+    if (objective === "makespan" && !isSettled(findings.claim))
+      await greedy.searchOn(SEARCH_SHARE.alone);
     findings.reason = findings.best
       ? undefined
       : "list scheduling found no schedule; --method exact may";
-  else if (sizeAt(slots) > MODEL_SIZE[objective])
-    findings.reason = `with ${grouped(Math.round(slots))} slots, the exact model is too large; rounder durations would need fewer`;
-  else if (isOpen()) await model.searchHorizon();
-  else if (findings.claim.proof === "solver" && sizeAt(slots) <= MODEL_SIZE.small)
-    await model.confirm();
+  }
   return greedy.plainList;
 }
 
