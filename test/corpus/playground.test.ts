@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import * as xlsx from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
-import { library, scratch } from "../support/command.js";
+import { library, ROOT, scratch } from "../support/command.js";
 import { exported, served, withPlayground } from "../support/playground.js";
 
 /** Browsers and Node differ in the last digit of some functions. */
@@ -130,6 +131,48 @@ describe.each([
     );
   });
 });
+
+test("the keyboard alone edits, follows an error, runs and downloads", async () =>
+  withPlayground(await served(), async ({ page, done }) => {
+    const { keyboard } = page;
+    async function tabTo(target) {
+      await target.waitFor();
+      for (let presses = 0; presses < 40; presses++) {
+        if (await target.evaluate((element) => element.matches(":focus"))) return;
+        await keyboard.press("Tab");
+      }
+      throw new Error(`Tab does not reach ${target}`);
+    }
+    const press = async (name) => {
+      await tabTo(page.getByRole("button", { name }));
+      await keyboard.press("Enter");
+    };
+    await done();
+    await tabTo(page.getByLabel("Gallery"));
+    await keyboard.press("End");
+    await tabTo(page.locator(".cm-content"));
+    await keyboard.press("Control+A");
+    await keyboard.type("var x <= 7; maximize o: y;");
+    await press("Run");
+    await press("Go to model.pse:1");
+    for (const key of ["End", "Backspace", "Backspace", "x", ";", "Control+Enter"])
+      await keyboard.press(key);
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      press("Download result.json"),
+    ]);
+    expect(JSON.parse(readFileSync(await file.path(), "utf8")).objective).toBe(7);
+  }));
+
+test("a MILP on which the presolver loops is solved without it", async () =>
+  withPlayground(await served(), async ({ page, open, drop, run, result }) => {
+    await open("own");
+    await drop("plant.pse", Buffer.from('include "/psec/models/scheduling/discrete.pse";'));
+    await drop("loop.json", readFileSync(join(ROOT, "test/claims/inputs/presolver-loop.json")));
+    await page.getByLabel("time limit").fill("50");
+    await run();
+    expect((await result()).status).toBe("infeasible");
+  }));
 
 test("a conflict leads to its line in a file of the library", async () =>
   withPlayground(await served(), async ({ page, open, run }) => {

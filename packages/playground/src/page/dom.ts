@@ -83,18 +83,13 @@ export function showTabs(
   if (hadFocus) tabs[names.indexOf(chosen)]?.focus();
 }
 
+function dismiss(): void {
+  notify("");
+  byId("share").focus();
+}
+
 export function notify(text: string, ...more: Child[]): void {
   byId("notice").replaceChildren(
-    ...(text
-      ? [
-          make(
-            "p",
-            {},
-            text,
-            ...more,
-            button("Dismiss", () => notify(""), "quiet"),
-          ),
-        ]
-      : []),
+    ...(text ? [make("p", {}, text, ...more, button("Dismiss", dismiss, "quiet"))] : []),
   );
 }
