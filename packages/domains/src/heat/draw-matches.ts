@@ -36,7 +36,7 @@ export function drawMatches(
       ...(isLabelled ? [label] : []),
     ];
   });
-  const caption = `${counted(matches.length, "match", "matches")}. ${isLabelled ? `A cell shows the heat exchanged${unit && `, in ${unit}`}.` : `A darker cell exchanges more heat, up to ${shortNumber(largest)}${unit && ` ${unit}`}.`}`;
+  const caption = `${counted(matches.length, "match", "matches")}. ${isLabelled ? `A cell shows the heat exchanged${unit && `, in ${unit}`}.` : `A more strongly shaded cell exchanges more heat, up to ${shortNumber(largest)}${unit && ` ${unit}`}.`}`;
   const parts = [
     ...cells,
     ...[...hot, ""].map((_, at) =>
