@@ -96,3 +96,11 @@ test.each(Object.keys(SOURCES))(
     ).toBe("var x >= 0;\n");
   },
 );
+
+test("a global install from a git URL asks for --install-links, and works with it", () => {
+  const folder = scratch();
+  const install = ["install", "-g", "--prefix", folder.path("global"), SOURCES["a git URL"]()];
+  expect(folder.run("npm", ...install).stderr).toContain("add --install-links");
+  succeed(folder, "npm", ...install, "--install-links");
+  expect(succeed(folder, folder.path("global/bin/psec"), "init")).toContain("pooling");
+});
