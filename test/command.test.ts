@@ -161,3 +161,17 @@ test.each([
   expect([status, stderr]).toEqual([code, expect.stringContaining(words)]);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test("a model and its data in the wrong order are named as that", () => {
+  const folder = scratch({
+    "m.pse": "param n; var x <= n; maximize o: x;",
+    "d.json": '{"n": 1}',
+    "d.xlsx": "PK",
+  });
+  for (const data of ["d.json", "d.xlsx"])
+    expect(folder.psec("solve", data, "m.pse")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`${data} is data, and stands where the model belongs`),
+    });
+  expect(folder.psec("pooling", "solve", "m.pse").stderr).toContain("--model");
+});

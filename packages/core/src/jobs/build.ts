@@ -7,6 +7,7 @@ import {
 } from "@psec/compiler";
 import {
   DiagnosticError,
+  fail,
   endOfData,
   hasErrors,
   loadModel,
@@ -18,7 +19,7 @@ import { FileHost } from "../files/file-host.js";
 import { SourceReader } from "../files/source-reader.js";
 import type { Files } from "../platform/platform.js";
 import type * as Api from "../public/types.js";
-import { inputName, loadData } from "./load-data.js";
+import { inputName, loadData, WORKBOOK } from "./load-data.js";
 import { Pacer } from "./pacer.js";
 import type { Reporter } from "./reporter.js";
 import { limitsOf, reformulationOf, seedOf } from "./settings.js";
@@ -52,9 +53,17 @@ function isSequel(input: Api.DataInput, reader: SourceReader): input is Api.Inpu
   return endOfData(text, 0) < text.length;
 }
 
+function refuseAsModel(name: string): never {
+  return fail("syntax", `${name} is data, and stands where the model belongs`, undefined, {
+    hint: "name the model first, and its data after it",
+  });
+}
+
 /** Reads and checks a model. Throws if it has errors. */
 export function openModel(files: Files, options: Api.ModelOptions, reporter: Reporter): Opened {
   const reader = new SourceReader(files, reporter.warn);
+  const name = inputName(options.model);
+  if (WORKBOOK.test(name)) refuseAsModel(name);
   const main = reader.read(options.model);
   const sequels = (options.data ?? []).filter((input) => isSequel(input, reader));
   const loaded = loadModel(
@@ -63,7 +72,10 @@ export function openModel(files: Files, options: Api.ModelOptions, reporter: Rep
     limitsOf(options),
     sequels.map((input) => reader.read(input)),
   );
-  if (hasErrors(loaded.diagnostics)) throw new DiagnosticError(loaded.diagnostics);
+  if (hasErrors(loaded.diagnostics)) {
+    if (/\.(?:json|csv|tsv|dat)$/i.test(name)) refuseAsModel(name);
+    throw new DiagnosticError(loaded.diagnostics);
+  }
   loaded.diagnostics.forEach(reporter.warn);
   return { ...loaded, reader, sequels };
 }

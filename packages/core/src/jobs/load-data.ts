@@ -25,7 +25,7 @@ import type * as Api from "../public/types.js";
 import { Pacer } from "./pacer.js";
 import type { Reporter } from "./reporter.js";
 
-const WORKBOOK = /\.(?:xlsx|xlsm|xls|ods)$/i;
+export const WORKBOOK = /\.(?:xlsx|xlsm|xls|ods)$/i;
 const TEXT_TABLE = /\.(?:csv|tsv|tab)$/i;
 /** MathProg data, after any comments. */
 const DAT_OPENING =
@@ -48,6 +48,13 @@ function formatOf(paths: Paths, { name, text }: Source): "json" | "dat" | "csv" 
   if (extension === ".dat") return "dat";
   if (TEXT_TABLE.test(name)) return "csv";
   return /^\s*[{[]/.test(text) ? "json" : DAT_OPENING.test(text.slice(0, 1 << 16)) ? "dat" : "csv";
+}
+
+/** A .pse or .mod file may hold data alone, so it is read as that first. */
+function withHintForModel(name: string, failure: unknown): unknown {
+  if (!(failure instanceof DiagnosticError) || !/\.(?:pse|mod)$/i.test(name)) return failure;
+  const hint = `${name} was read as data. A command takes one model, first; pooling, heat and schedule take it by --model`;
+  return new DiagnosticError([{ ...failure.diagnostics[0], hint }]);
 }
 
 class DataLoader {
@@ -145,7 +152,12 @@ class DataLoader {
     if (typeof input === "string" && (isFolder || WORKBOOK.test(input))) {
       const read = await (isFolder ? this.openFolder(input) : this.openTables(input));
       await this.pacer.run(() => this.readGrids(input, read()));
-    } else await this.pacer.run(() => this.readText(input));
+    } else
+      await this.pacer
+        .run(() => this.readText(input))
+        .catch((failure: unknown) => {
+          throw withHintForModel(inputName(input), failure);
+        });
   }
 
   private readText(input: Api.DataInput): void {
