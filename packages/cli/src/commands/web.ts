@@ -24,7 +24,7 @@ async function run({ port, export: folder, force }: Flags): Promise<void> {
   if (folder !== undefined) {
     await copyFiles(site, folder, force);
     return writeResult(
-      `Wrote the playground to ${folder}. Any web server can serve that folder, under any path.\n`,
+      `Wrote the playground to ${folder}\nAny web server can serve that folder, under any path.\n`,
     );
   }
   let remark = "";
