@@ -203,3 +203,9 @@ describe("defined variables", () => {
     expect(await failure(solved(model))).toContain(message),
   );
 });
+
+test("NL keeps a product with a binary whose other factor has no bound", async () => {
+  const model = named("var x >= 0; var b binary; minimize o: b * x + x ^ 2;");
+  const { text } = await compile({ model, format: "nl", relax: "none" });
+  expect(readNl(text).objective({ x: 3, b: 1 })).toBe(12);
+});

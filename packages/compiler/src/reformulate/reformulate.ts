@@ -71,10 +71,14 @@ export function flatForm(written: Problem): Rewritten<ReformulatedProblem> {
   return flatBy(written, FULL_EXPANSION);
 }
 
-/** For a file that can hold any formula. A polynomial model has its flat form, and any other stays as written. */
+/**
+ * For a file that can hold any formula. A polynomial model has its flat form, unless that lacks a
+ * bound. Any other stays as written.
+ */
 export function formulaForm(written: Problem): Rewritten<ReformulatedProblem> {
   const isPlain = written.terms.operator.every((code) => isPolynomial(code) || code === MAXIMUM);
-  return isPlain ? flatForm(written) : linearize(written, -1);
+  const flat = isPlain ? unlessRefused(() => flatForm(written)) : undefined;
+  return flat ?? linearize(written, -1);
 }
 
 /** For a solver of formulas. Only logic and maxima are rewritten. */
