@@ -1,4 +1,5 @@
 /** The global search on MINLPLib, and on two large convex models. */
+import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { instances, printRow, psecJson, type Solved } from "./measure.js";
@@ -8,15 +9,18 @@ const SECONDS = 10;
 const GRACE_SECONDS = 1.5;
 /** The references are known to 1e-4, and so is a proved value. */
 const TOLERANCE = { relative: 2e-4, absolute: 1e-5 };
+const SCIP_INFINITY = 1e20;
 
 interface Reference {
   readonly sense: "min" | "max";
   readonly optimum: number;
   readonly process: boolean;
-  readonly scip: string;
 }
 
-function outcomeOf({ status, objective, bound }: Solved, { sense, optimum }: Reference): string {
+function outcomeOf(
+  { status, objective, bound }: Omit<Solved, "seconds">,
+  { sense, optimum }: Reference,
+): string {
   const allowed = TOLERANCE.relative * Math.abs(optimum) + TOLERANCE.absolute;
   const loss = (value: number): number => (sense === "min" ? value - optimum : optimum - value);
   const isPast =
@@ -26,17 +30,41 @@ function outcomeOf({ status, objective, bound }: Solved, { sense, optimum }: Ref
   return status === "optimal" ? "proved" : loss(objective) <= allowed ? "found" : "worse";
 }
 
-export function minlplib(): void {
+/** What SCIP itself says of psec's NL file, with psec's limit and gap. */
+function byScip(model: string, scratch: string): Omit<Solved, "seconds"> {
+  psecJson("compile", model, "--relax", "none", "-o", join(scratch, "problem.nl"));
+  const commands = `read problem.nl set limits time ${SECONDS} set limits gap 1e-4 optimize quit`;
+  const { stdout, error } = spawnSync("scip", ["-c", commands], {
+    cwd: scratch,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (error) throw new Error(`scip did not run: ${error.message}`);
+  const said = (label: string): string =>
+    new RegExp(`^${label} *: (.*)`, "m").exec(stdout)?.[1] ?? "";
+  const [objective, bound] = ["Primal Bound", "Dual Bound"].map((label) => {
+    const value = parseFloat(said(label));
+    return Math.abs(value) < SCIP_INFINITY ? value : null;
+  });
+  const isProved = /optimal solution|gap limit/.test(said("SCIP Status"));
+  const status = isProved
+    ? "optimal"
+    : (/\[(infeasible|unbounded)\]/.exec(said("SCIP Status"))?.[1] ?? "feasible");
+  return { status, objective, bound };
+}
+
+export function minlplib(scratch: string): void {
   printRow(["instance", "psec", "SCIP", "objective", "bound", "optimum", "seconds"], true);
   const runs = instances<Reference>("minlplib", "pse").map((instance) => {
-    const { name, file, scip, optimum } = instance;
+    const { name, file, optimum } = instance;
     const result = psecJson("solve", file, "--time-limit", `${SECONDS}`);
     const psec = outcomeOf(result, instance);
+    const scip = outcomeOf(byScip(file, scratch), instance);
     const values = [result.objective, result.bound, optimum].map(
       (value) => value?.toPrecision(7) ?? "",
     );
     printRow([name, psec, scip, ...values, result.seconds]);
-    return { ...instance, psec, seconds: result.seconds };
+    return { ...instance, psec, scip, seconds: result.seconds };
   });
   console.log();
   printRow(
