@@ -74,12 +74,13 @@ test.each(Object.keys(SOURCES))(
       "README.md",
       "docs/tutorial.md",
       "docs/api.md",
+      "docs/pooling.md",
       "docs/heat.md",
       "docs/scheduling.md",
     ])
       expectPageToRun(
         page,
-        /heat|scheduling/.test(page) ? scratch() : folder,
+        /pooling|heat|scheduling/.test(page) ? scratch() : folder,
         `"${folder.path("node_modules/.bin/psec")}"`,
       );
     psec("web", "--export", "site");
