@@ -55,6 +55,8 @@ export function withPlayground(address, use) {
       dialog.type() === "confirm" ? dialog.accept() : faults.push(dialog.message()),
     );
     await page.goto(address);
+    // The page fills itself once the saved work is read.
+    await page.locator(".cm-content").waitFor();
     const done = () => page.locator("#status", { hasText: "Done" }).waitFor();
     const downloaded = async (name) => {
       const [file] = await Promise.all([
