@@ -9,6 +9,7 @@ export { HIGHS_BACKEND } from "./backends/highs.js";
 export type { Basis, LpSession } from "./backends/lp-session.js";
 export { BACKENDS } from "./backends/registry.js";
 export {
+  alsoAt,
   INTERRUPTED_REASON,
   reasonToStop,
   TIME_LIMIT_REASON,

@@ -1,6 +1,7 @@
 /** An engine whose solves run on other threads. If one is ended, what it last reported is the result. */
 import { copyBox, withoutNames } from "@psec/problem";
 import {
+  alsoAt,
   engineInThisThread,
   LatestFindings,
   reasonToStop,
@@ -13,11 +14,6 @@ import type { Errand, ThreadPool } from "./thread-pool.js";
 
 /** HiGHS's presolver can loop for ever. A MILP this small that reports nothing for this long is solved again without it. */
 const SILENCE = { nonzeros: 2000, milliseconds: 8000 };
-
-function alsoAt(signal: AbortSignal | undefined, stopping: Stopping): Stopping {
-  const signals = [signal, stopping.signal].filter((each) => each !== undefined);
-  return { ...stopping, signal: AbortSignal.any(signals) };
-}
 
 /** @param signal ends every solve, now and later, with the best that it has */
 export function threadEngine(

@@ -1,5 +1,5 @@
 import { withoutIntegrality } from "@psec/problem";
-import { boundOf, reasonToStop, type Bound, type Claim } from "@psec/solvers";
+import { alsoAt, boundOf, reasonToStop, type Bound, type Claim } from "@psec/solvers";
 import { Bounds, isSettled } from "../bounds.js";
 import { solveWith, untilStopped, within, type Context } from "../context.js";
 import { checkNetwork } from "./check-network.js";
@@ -201,11 +201,8 @@ export class MatchesRun {
     const { context, best } = this;
     if (best === undefined || this.isCapped) return this.solveExactly();
     const stopExact = new AbortController();
-    const { signal, deadline } = context.stopping;
-    const stopping = {
-      ...context.stopping,
-      signal: signal ? AbortSignal.any([signal, stopExact.signal]) : stopExact.signal,
-    };
+    const { deadline } = context.stopping;
+    const stopping = alsoAt(stopExact.signal, context.stopping);
     const search = within(
       context,
       () => new CoverSearch(this.loads, this.capacities, pairsOf(best)),

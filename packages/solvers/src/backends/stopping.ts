@@ -17,6 +17,12 @@ export function secondsLeft({ deadline }: Stopping): number {
   return Math.max(0, (deadline - performance.now()) / 1000);
 }
 
+/** The same limits, and one more signal. */
+export function alsoAt(signal: AbortSignal | undefined, stopping: Stopping): Stopping {
+  const signals = [signal, stopping.signal].filter((each) => each !== undefined);
+  return { ...stopping, signal: signals.length > 0 ? AbortSignal.any(signals) : undefined };
+}
+
 /** Why work must end now, if it must. */
 export function reasonToStop({ deadline, signal }: Stopping): string | undefined {
   if (signal?.aborted) return INTERRUPTED_REASON;

@@ -1,4 +1,5 @@
 import type { Backend } from "../backends/backend.js";
+import { alsoAt } from "../backends/stopping.js";
 import { NODE_LIMIT_REASON } from "../integer/solve-milp.js";
 import { UNCONFIRMED_REASON } from "../linear/solve-lp.js";
 import type { Engine } from "./engine.js";
@@ -18,12 +19,7 @@ export function outsideEngine(embedded: Engine, backend: Backend, signal?: Abort
     backend,
     async solve(problem, stopping, hints) {
       if (!backend.accepts(problem)) return embedded.solve(problem, stopping, hints);
-      const signals = [signal, stopping.signal].filter((each) => each !== undefined);
-      const limits = {
-        ...stopping,
-        signal: signals.length > 0 ? AbortSignal.any(signals) : undefined,
-      };
-      const result = await solveLinear(backend, problem, limits, hints);
+      const result = await solveLinear(backend, problem, alsoAt(signal, stopping), hints);
       return { ...result, reason: reasons.get(result.reason ?? "") ?? result.reason };
     },
   };
