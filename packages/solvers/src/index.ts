@@ -34,4 +34,11 @@ export { withTinyLpsAtOnce } from "./pipeline/tiny-lps.js";
 export { analyse, type Analysis } from "./sensitivity/analyse.js";
 export { isWithinGap, relativeGap } from "./verdict/gap.js";
 export type { Claim, ModelResult, Result } from "./verdict/result.js";
-export { boundOf, strongerBound, verdict, type Bound, type Findings } from "./verdict/verdict.js";
+export {
+  boundOf,
+  signOf,
+  strongerBound,
+  verdict,
+  type Bound,
+  type Findings,
+} from "./verdict/verdict.js";

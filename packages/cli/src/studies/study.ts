@@ -1,7 +1,7 @@
 /** `--work` and `--cluster`: a study is run task by task, and what is finished is not run again. */
 import { inTurns, threadsOf, type Platform } from "@psec/core";
 import type { SolverOptions } from "@psec/core/types";
-import { renderDiagnostic, type Diagnostic } from "@psec/dsl";
+import { counted, renderDiagnostic, type Diagnostic } from "@psec/dsl";
 import { showStatusLine, writeMessage } from "../terminal/output.js";
 import { runTask } from "./run-task.js";
 import { SlurmStudy } from "./slurm.js";
@@ -55,7 +55,7 @@ class Round<Options extends SolverOptions, Result> {
   }
 
   private counted(count: number): string {
-    return `${count} ${this.kind.noun[count === 1 ? 0 : 1]}`;
+    return counted(count, ...this.kind.noun);
   }
 
   private get open(): { key: string; options: Options }[] {

@@ -1,6 +1,6 @@
 /** Joins the rows of one data file, which may have been solved apart, into its table. */
 import { error, warning } from "@psec/dsl";
-import { isWithinGap, strongerBound, verdict, type Bound } from "@psec/solvers";
+import { isWithinGap, signOf, strongerBound, verdict, type Bound } from "@psec/solvers";
 import type * as Api from "../public/types.js";
 import type { Reporter } from "./reporter.js";
 import { publicGap } from "./result-fields.js";
@@ -23,7 +23,7 @@ export interface Learned {
 
 export interface SolvedRow extends Learned {
   readonly row: Omit<Api.Comparison, "best" | "proved" | "gap">;
-  /** Absent if the model was not built. */
+  /** Absent if no relaxation was solved. */
   readonly sense?: "minimize" | "maximize";
 }
 
@@ -59,7 +59,7 @@ export class ComparisonTable {
     private readonly reporter: Pick<Reporter, "warn">,
   ) {
     const sense = (this.sense = rows.find((row) => row.sense)?.sense);
-    this.sign = sense === "maximize" ? -1 : 1;
+    this.sign = signOf(sense ?? "minimize");
     this.rows = rows.map((solved) => {
       if (!solved.sense || solved.sense === sense) return solved;
       const message = `${solved.row.model} would ${solved.sense}, and the model before it ${sense}`;

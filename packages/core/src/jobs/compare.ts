@@ -17,6 +17,7 @@ export async function prepareComparison(
   if (planned[0].length === 0) fail("usage", "compare needs at least one model and one relaxation");
   if (options.best !== undefined && (planned.length > 1 || !Number.isFinite(options.best)))
     fail("usage", "--best takes a finite number, and goes with one data file");
+  // A wrong search time is refused before any row is solved.
   stoppingOf({ timeLimit: options.searchTime });
   const solver = new RowSolver(platform, options, reporter);
   await checkSolverOptions(platform, options);
